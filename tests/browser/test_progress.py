@@ -178,7 +178,7 @@ def test_version_1_is_read(progress_page, address, source):
     reasons["rival_bank"] = "Missed in an exam"
     assert due == {x: (y, ASKED[f"{CHAPTER}/{x}"].place.section) for x, y in reasons.items()}
     pinned = json.loads((VERSION_1 / "file.json").read_text(encoding="utf-8"))
-    assert save(page) | {"saved": pinned["saved"]} == pinned  # the unknown id among them
+    assert save(page)["records"] == pinned["records"]  # the unknown id among them
 
     panel = open_exercise(page, address)
     expect(panel.locator("input")).to_have_value("1.234,56")
@@ -202,7 +202,7 @@ def test_a_bad_file_changes_nothing(progress_page):
         (b"", "damaged"),
         (b"\x89PNG\x00\xff", "damaged"),
         (b"[1, 2]", "not a progress file"),
-        (good.replace(b'"version": 1', b'"version": 2'), "later edition"),
+        (good.replace(b'"version": 1', b'"version": 3'), "later edition"),
         (good.replace(b'"records"', b'"recods"'), "damaged"),
         (good + b" " * 1_000_000, "over 1 MB"),
     ]:
@@ -228,7 +228,7 @@ def test_a_files_text_is_only_text_and_a_damaged_record_is_skipped(progress_page
 
 @pytest.mark.sweep
 def test_damage_and_later_versions_in_storage_break_nothing(progress_page, address):
-    page, later = progress_page, {f"2 exercise {PAYMENT}": "from a later edition"}
+    page, later = progress_page, {f"3 exercise {PAYMENT}": "from a later edition"}
     damaged = {f"1 exercise {PAYMENT}": '{"state": "sol', f"1 answer {PAYMENT}": "null"}
     store(page, later | damaged | {"1 place last": "[]"})
     panel = open_exercise(page, address)

@@ -26,7 +26,7 @@ for (const [name, content, reason] of [
   ["cut short", TEXT.slice(0, -20), /damaged/],
   ["without its records", changed({ records: [] }), /damaged/],
   ["of another kind", '{"cells": []}', /not a progress file from this book/],
-  ["of a later version", changed({ version: 2 }), /later edition/],
+  ["of a later version", changed({ version: 3 }), /later edition/],
   ["over 1 MB", TEXT + " ".repeat(1e6), /over 1 MB/],
   ["with nothing in it", changed({ records: { exercise: {}, answer: {}, place: {} } }), /no progress/],
 ]) {

@@ -1,7 +1,7 @@
-// Version 1 of what is kept, as docs/progress.md defines it: the kinds of record, and how two merge.
+// Version 2 of what is kept, as docs/progress.md defines it: the kinds of record, and how two merge.
 import { storage } from "./storage.js";
 
-export const RECORD_VERSION = 1;
+export const RECORD_VERSION = 2;
 export const STATES = ["new", "tried", "helped", "solved"]; // from worst to best
 export const LONGEST_ANSWER = 1000;
 
@@ -14,10 +14,15 @@ export function mayDependOnLanguage({ typed }) {
 
 export const records = (() => {
   const HELPED_SEEDS_KEPT = 20;
+  const TRIES_KEPT = 10;
+  const SLIPS_KEPT = 100;
+  const HALF_A_DAY = 12 * 3600_000;
   const isObject = (value) => typeof value === "object" && value !== null && !Array.isArray(value);
   const isText = (value) => typeof value === "string";
   const isWhole = (value) => Number.isInteger(value) && value >= 0 && value < 1e15;
   const isTyped = (value) => isObject(value) && Object.values(value).every(isText);
+  const isDay = (value) => isText(value) && /^\d{4}-\d\d-\d\d$/.test(value);
+  const oneOf = (...values) => (value) => values.includes(value);
   const optional = (fits) => (value) => value === undefined || fits(value);
   const listOf = (fits) => (value) => Array.isArray(value) && value.every(fits);
   const has = (fields) => (value) =>
@@ -41,7 +46,23 @@ export const records = (() => {
     return { ...both, language: mayDependOnLanguage(newer) ? undefined : older.language };
   }
 
-  const KINDS = {
+  const earlierFirst = (one, other) => one.at - other.at;
+  const firstOfEach = (items, keyOf) => items.filter((item, n) => items.findIndex((one) => keyOf(one) === keyOf(item)) === n);
+
+  // Only the first try at a seed counts. An evening's repeats go before the days that led to it do.
+  function fewTries(all) {
+    const tries = firstOfEach(all, ({ seed }) => seed);
+    const isRepeat = (one, n) => n > 0 && n < tries.length - 2 && one.result === tries[n - 1].result && Math.abs(one.at - tries[n - 1].at) < HALF_A_DAY;
+    while (tries.length > TRIES_KEPT) tries.splice(Math.max(0, tries.findIndex(isRepeat)), 1);
+    return { tries };
+  }
+
+  const fewSlips = (all) => ({ slips: firstOfEach(all, ({ id, seed, mistake }) => `${id} ${seed} ${mistake}`).slice(-SLIPS_KEPT) });
+  const RESULT = oneOf("right", "helped", "wrong");
+  const ASKED = listOf(has({ id: isText, seed: isWhole, result: optional(oneOf("right", "helped", "wrong", "passed")) }));
+
+  // These keep the keys of version 1, so a tab of that release and a tab of this one share them.
+  const FIRST_KINDS = {
     exercise: {
       fits: has({
         state: (state) => STATES.includes(state),
@@ -78,7 +99,28 @@ export const records = (() => {
     },
   };
 
-  const nameOf = (kind, id) => `${RECORD_VERSION} ${kind} ${id}`;
+  const KINDS = {
+    ...FIRST_KINDS,
+    course: { fits: has({ at: isWhole, id: isText, examDate: optional(isDay), course: optional(isObject) }), merge: later },
+    work: { fits: has({ at: isWhole }), merge: later },
+    // Lists grow in the order of writing, so that a wrong clock cannot push out what was just done.
+    history: {
+      fits: has({ tries: listOf(has({ at: isWhole, seed: isWhole, result: RESULT })) }),
+      merge: (one, other) => fewTries([...one.tries, ...other.tries]),
+      restore: (one, other) => fewTries([...one.tries, ...other.tries].sort(earlierFirst)),
+    },
+    slips: {
+      fits: has({ slips: listOf(has({ at: isWhole, id: isText, seed: isWhole, mistake: isText, label: isText, language: isText })) }),
+      merge: (one, other) => fewSlips([...one.slips, ...other.slips]),
+      restore: (one, other) => fewSlips([...one.slips, ...other.slips].sort(earlierFirst)),
+    },
+    reading: { fits: has({ at: isWhole, isRead: oneOf(true, false) }), merge: later },
+    placement: { fits: has({ at: isWhole, shown: listOf(has({ page: isText, at: isWhole })) }), merge: later },
+    sitting: { fits: has({ at: isWhole, day: isDay, plan: isText, sections: listOf(isText), questions: ASKED }), merge: later },
+    "sitting-answer": { fits: FIRST_KINDS.answer.fits, merge: later },
+  };
+
+  const nameOf = (kind, id) => `${kind in FIRST_KINDS ? 1 : RECORD_VERSION} ${kind} ${id}`;
   const fits = (kind, record) => KINDS[kind].fits(record);
 
   function parsed(text) {

@@ -138,7 +138,7 @@ function makeFileTools(onChange) {
     finish(WORDS.progress.erased);
   };
   const buttons = [
-    makeButton("save", WORDS.progress.saveFile, progressFile.save),
+    makeButton("save", WORDS.progress.saveFile, () => finish(progressFile.save())),
     makeButton("restore", WORDS.progress.restoreFile, () => picker.click()),
     makeButton("erase", WORDS.progress.erase, erase),
   ];
