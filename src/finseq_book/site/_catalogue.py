@@ -1,6 +1,6 @@
 """The book's chapters and their exercises, as `page/catalogue.js` finds them in each page."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from docutils import nodes
@@ -18,6 +18,7 @@ class Chapter(NamedTuple):
     sections: dict[str, str]  # each anchor's heading
     exercises: list[dict[str, str]]
     languages: set[str]  # of the exercises
+    within: Mapping[str, str] = {}  # the anchor of the section that holds each subsection
 
 
 def read_chapter(doctree: nodes.document, docname: str, specs: Sequence[str]) -> Chapter | None:
@@ -43,7 +44,13 @@ def read_chapter(doctree: nodes.document, docname: str, specs: Sequence[str]) ->
         for count, (exercise, spec) in enumerate(numbered, 1)
     ]
     title, languages = headings[0][1] if headings else docname, {x.language for x, _ in numbered}
-    return Chapter(docname, title, sections, exercises, languages)
+    within = {
+        anchor: section.parent["ids"][0]
+        for section in doctree.findall(nodes.section)
+        if isinstance(section.parent.parent, nodes.section)
+        for anchor in section["ids"]
+    }
+    return Chapter(docname, title, sections, exercises, languages, within)
 
 
 def _section(exercise: Exercise, docname: str, headings: Sequence[tuple[list[str], str]]) -> str:

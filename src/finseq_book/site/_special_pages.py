@@ -89,6 +89,7 @@ def _entry(chapter: Chapter, file: str, needs: set[str]) -> dict[str, Any]:
         entry["exercises"] = [x | {"spec": ""} for x in chapter.exercises]
     if "sections" in needs:
         entry["sections"] = chapter.sections
+        entry["within"] = chapter.within
     return entry
 
 
