@@ -37,8 +37,6 @@ def stylesheet(host: str) -> str:
     """All the styles for a host, "site", "notebook" or "homework": the colours, and its sheets."""
     web = Path(__file__).parents[1] / "web"
     sheets = [web / f"styles/{name}.css" for name in _SHEETS[host]]
-    if host == "site":
-        sheets += sorted(web.glob("special/*/style.css"))
     return _colour_classes() + "".join(sheet.read_text(encoding="utf-8") for sheet in sheets)
 
 

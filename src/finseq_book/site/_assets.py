@@ -11,6 +11,7 @@ from finseq_book._text.catalog import LOCALE
 from finseq_book.site import _scripts
 from finseq_book.site._downloads import PINS, WEB, cached, package
 from finseq_book.site._runtime import publish_runtime
+from finseq_book.site._special_pages import APART
 
 HERE = Path(__file__).parent
 STATIC = "_static/finseq"
@@ -76,6 +77,11 @@ def publish(static: Path) -> None:
     edition.mkdir(exist_ok=True)
     runtime = publish_runtime(edition, _PACKAGES)
     (edition / "homework.css").write_text(stylesheet("homework"), encoding="utf-8")
-    (edition / "page.css").write_text(stylesheet("site"), encoding="utf-8")
+    sheets = {"page.css": stylesheet("site"), "special.css": ""}
+    for sheet in sorted(WEB.glob("special/*/style.css")):
+        name = "special.css" if sheet.parent.name in APART else "page.css"
+        sheets[name] += sheet.read_text(encoding="utf-8")
+    for name, css in sheets.items():
+        (edition / name).write_text(css, encoding="utf-8")
     folders = {"runtime": runtime, "mathjax": mathjax().name, "editor": editor().name}
     _scripts.publish_scripts(edition, folders)

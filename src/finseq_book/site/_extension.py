@@ -41,7 +41,7 @@ from finseq_book.site._prepared import prepare_views
 from finseq_book.site._replay import check_in_pyodide, probes
 from finseq_book.site._search import INDEX, index_script, indexed
 from finseq_book.site._solver_link import add_solver_link
-from finseq_book.site._special_pages import later_scripts, needs_banks, with_catalogues
+from finseq_book.site._special_pages import is_apart, later_scripts, needs_banks, with_catalogues
 from finseq_book.site._streams import mend_streams
 from finseq_book.site._styles import with_lean_styles
 from finseq_book.site._theme import THEME_PATCHES, mended
@@ -114,7 +114,10 @@ def _add_scripts(app: Sphinx, page: str, _: str, context: dict[str, Any], *__: A
     prepared = ""
     if page == app.config.root_doc:
         prepared = prepare_views(specs, Path(app.outdir, "_static", edition))
-    script = context["pathto"](f"_static/{edition}/page.js", resource=True)
+    bundle = "special" if is_apart(context.get("body", "")) else "page"
+    if bundle == "special":
+        app.add_css_file(f"{edition}/special.css")
+    script = context["pathto"](f"_static/{edition}/{bundle}.js", resource=True)
     tags = opening_tags(script, specs, prepared, Path(app.outdir, "_static", edition))
     context["metatags"] = context.get("metatags", "") + tags
     for script in later_scripts(page, edition):

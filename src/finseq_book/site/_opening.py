@@ -1,18 +1,20 @@
 """What stands first in a page's head, so that Python starts while the styles are on their way."""
 
 import json
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from html import escape
 from pathlib import Path
 
 from finseq_book._translate.package import script_words
 from finseq_book.site._prepared import first_explorer
 from finseq_book.site._scripts import INLINE
+from finseq_book.site._special_pages import APART
 
 
-def words_script() -> str:
+def words_script(left_out: Collection[str] = ()) -> str:
     """A translation's "</script>" must not end it."""
-    words = json.dumps(script_words(), ensure_ascii=False, separators=(",", ":"))
+    groups = {name: group for name, group in script_words().items() if name not in left_out}
+    words = json.dumps(groups, ensure_ascii=False, separators=(",", ":"))
     return f"const FINSEQ_WORDS = {words};".replace("<", r"\u003c")
 
 
@@ -26,8 +28,10 @@ def opening_tags(script: str, specs: Sequence[str], prepared: str, edition: Path
     written = " ".join(f'{name}="{escape(value)}"' for name, value in attributes.items() if value)
     # What a page needs even if a deploy has removed its other scripts.
     inline = (edition / INLINE).read_text(encoding="utf-8")
+    code = (edition / Path(script).name).read_text(encoding="utf-8")
+    words = words_script([name for name in APART if f"WORDS.{name}" not in code])
     # Not asynchronous, or it would often run only after the page's first and longest layout.
-    tags = f"<script>{words_script()}</script><script>{inline}</script><script {written}></script>"
+    tags = f"<script>{words}</script><script>{inline}</script><script {written}></script>"
     first = first_explorer(specs)
     if first is None:
         return tags

@@ -3,12 +3,12 @@
 import json
 import re
 import shutil
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
 from finseq_book.site._downloads import PINS, WEB, node_modules, program, run
-from finseq_book.site._special_pages import SPECIAL_PAGES
+from finseq_book.site._special_pages import APART, SPECIAL_PAGES
 
 EDITOR = WEB / "cells/editor.mjs"
 INLINE = "inline.js"
@@ -20,25 +20,27 @@ def publish_scripts(edition: Path, folders: Mapping[str, str]) -> None:
     """`page.js` is written last. `folders` gives the name of each folder beside `edition`."""
     shutil.copytree(WEB / "worker", edition, dirs_exist_ok=True)  # browsers load these as modules
     build = {"folders": {name: f"../{folder}/" for name, folder in folders.items()}, "angle": ANGLE}
-    apart = {x.name: f"special/{x.name}/index.js" for x in SPECIAL_PAGES if x.loads_after}
+    names = [page.name for page in SPECIAL_PAGES if not page.loads_after]
+    later = {x.name: f"special/{x.name}/index.js" for x in SPECIAL_PAGES if x.loads_after}
     # Classic scripts: a module would not load from file://, and so could not say why not.
     classic = {"format": "iife", "define": {"FINSEQ_BUILD": json.dumps(build)}}
     _bundle(
         {"entryPoints": ["cells/runner.js", "cells/output.js"], "outdir": edition, "format": "esm"},
-        classic | {"entryPoints": apart, "outdir": edition},
+        classic | {"entryPoints": later, "outdir": edition},
         classic
         | {"entryPoints": ["inline/index.js"], "outfile": edition / INLINE, "globalName": "finseq"},
-        classic
-        | {"stdin": {"contents": _page_entry(), "resolveDir": WEB}, "outfile": edition / "page.js"},
+        classic | _starting(names, edition / "special.js"),
+        classic | _starting([name for name in names if name not in APART], edition / "page.js"),
     )
 
 
-def _page_entry() -> str:
-    names = [page.name for page in SPECIAL_PAGES if not page.loads_after]
+def _starting(names: Sequence[str], file: Path) -> dict[str, Any]:
+    """The options for a page's script that can start these special pages."""
     imports = (f'import * as page{n} from "./special/{x}/index.js";' for n, x in enumerate(names))
     starts = ", ".join(f'"{name}": page{n}.start' for n, name in enumerate(names))
     start = 'import { startPage } from "./page/start.js";'
-    return "\n".join([start, *imports, f"startPage({{{starts}}});"])
+    entry = "\n".join([start, *imports, f"startPage({{{starts}}});"])
+    return {"stdin": {"contents": entry, "resolveDir": WEB}, "outfile": file}
 
 
 def bundle_editor(folder: Path) -> None:

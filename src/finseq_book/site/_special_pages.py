@@ -31,6 +31,8 @@ SPECIAL_PAGES = (
     SpecialPage("homework", needs=("exercises", "specs", "banks")),
     SpecialPage("search", loads_after=("language_data.js", f"../{INDEX}")),
 )
+# These pages load special.js and special.css, so that a chapter need not fetch their code.
+APART = tuple(row.name for row in SPECIAL_PAGES if not row.is_root and not row.loads_after)
 _OPENING = '<script type="application/json" id="finseq-catalogue">'
 
 
@@ -38,6 +40,10 @@ def later_scripts(page: str, edition: str) -> list[str]:
     """What `page` loads besides page.js, by its address under `_static`."""
     rows = (row for row in SPECIAL_PAGES if row.name == page and row.loads_after)
     return [script for row in rows for script in (*row.loads_after, f"{edition}/{row.name}.js")]
+
+
+def is_apart(html: str) -> bool:
+    return bool(_rows(html, is_root=False))
 
 
 def needs_banks(html: str) -> bool:
