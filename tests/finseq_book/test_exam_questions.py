@@ -50,7 +50,9 @@ def test_each_part_is_marked_and_a_slip_is_followed(typed, verdicts, result):
 
 def test_a_marking_names_the_mistake():
     reply = loan.answer({"typed": {"a": "100"}})
-    assert reply["marks"][0] == {"part": "a", "verdict": "wrong", "mistake": "mistake-1"}
+    assert {"part": "a", "verdict": "wrong", "mistake": "mistake-1"}.items() <= (
+        reply["marks"][0].items()
+    )
     assert "Interest alone." in reply["html"]
     assert loan.answer({"typed": {"a": "576.19"}})["tone"] == "partial"
 

@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 from finseq_book._exercise.draws import Draw
 from finseq_book._exercise.fingerprints import fingerprint
 from finseq_book._exercise.kept import retyped
+from finseq_book._exercise.labels import Author, labels_of
 from finseq_book._exercise.marks import Marking
 from finseq_book._exercise.question import Question
 from finseq_book._exercise.slip_finder import find_slip, mark_to_trace
@@ -88,7 +89,7 @@ class Exercise:
         seed = request.get("seed", 0)
         question = self.variant(seed)
         if "typed" in request:
-            return _about_an_answer(question, request)
+            return _about_an_answer(question, request, self.function)
         if request.get("next"):  # skip variants that repeat the numbers on show
             shown, start = question._question_html(), request.get("from", seed + 1)
             later = range(start, start + _TRIES)
@@ -105,7 +106,9 @@ class Exercise:
         }
 
 
-def _about_an_answer(question: Question, request: Mapping[str, Any]) -> dict[str, Any]:
+def _about_an_answer(
+    question: Question, request: Mapping[str, Any], author: Author
+) -> dict[str, Any]:
     typed, more = request["typed"], {}
     if "typed_in" in request:
         languages = [page["language"] for page in request["typed_in"]]
@@ -113,10 +116,10 @@ def _about_an_answer(question: Question, request: Mapping[str, Any]) -> dict[str
     marking = question._mark(typed)
     if "figures" in request:
         return find_slip(question, marking, request["figures"])
-    return marked(question, marking) | more
+    return marked(question, marking, author) | more
 
 
-def marked(question: Question, marking: Marking) -> dict[str, Any]:
+def marked(question: Question, marking: Marking, author: Author = None) -> dict[str, Any]:
     """A marking as a host gets it. `tone` is the colour of the reply."""
     on_the_way = all(mark.verdict not in ("wrong", "unreadable") for mark in marking.marks)
     return {
@@ -124,7 +127,13 @@ def marked(question: Question, marking: Marking) -> dict[str, Any]:
         "solved": marking.solved,
         "earned": marking.earned,
         "marks": [
-            {"part": m.part, "verdict": m.verdict, "mistake": m.mistake} for m in marking.marks
+            {
+                "part": mark.part,
+                "verdict": mark.verdict,
+                "mistake": mark.mistake,
+                "label": "; ".join(map(str, labels_of(question, mark, author))),
+            }
+            for mark in marking.marks
         ],
         "tone": "partial" if marking.result == "wrong" and on_the_way else marking.result,
         "html": question._reply_html(marking),

@@ -119,6 +119,10 @@ class Question(ABC):
         """The boxes from which the mark for this part was read."""
         return (part,)
 
+    def _mistake_words(self, part: str) -> Sequence[str]:
+        """What the author says of each of this part's mistakes, in order. A label quotes it."""
+        return ()
+
     # Homework
 
     def _key(self) -> Mapping[str, Numeric | str]:

@@ -109,6 +109,9 @@ class MultipleChoice(Question):
             return prose(_("Choose one of the options first."))
         return prose(verdict(mark, (reply for words, reply in self.options)))
 
+    def _mistake_words(self, part: str) -> Sequence[str]:
+        return [str(reply) for words, reply in self.options]
+
     def _key(self) -> Mapping[str, str]:
         return {"": f"({self._right})"}
 

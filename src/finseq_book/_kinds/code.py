@@ -128,6 +128,9 @@ class Code(Question):
         advice = _(_RETURNS_TEXT) if mark.mistake == "text" else ""
         return paragraph(reading) + prose(verdict(mark, self.mistakes or (), advice))
 
+    def _mistake_words(self, part: str) -> Sequence[str]:
+        return list(self.mistakes or ())
+
     def _export(self) -> LeftOut:
         return LeftOut(NO_CODE)
 

@@ -1,6 +1,6 @@
 """A question whose answer is a number."""
 
-from collections.abc import Hashable, Mapping
+from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import ClassVar
 
@@ -64,6 +64,9 @@ class Number(Numeric, Question):
 
     def _reply_html(self, marking: Marking) -> str:
         return number_reply(self, marking.marks[0], _("The hint may show where to look."))
+
+    def _mistake_words(self, part: str) -> Sequence[str]:
+        return list(self.mistakes)
 
     def _key(self) -> Mapping[str, Numeric | str]:
         return {"": self}

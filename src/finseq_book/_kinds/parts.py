@@ -339,6 +339,9 @@ class Parts(Question):
                 words = f"{read_as(blank, mark.reading)} {inline(verdict(mark, blank.mistakes))}"
             yield mark.verdict, f"{place} {words}"
 
+    def _mistake_words(self, part: str) -> Sequence[str]:
+        return list(self._blanks[part].mistakes)
+
     def _key(self) -> Mapping[str, Numeric]:
         return self._blanks
 

@@ -195,6 +195,9 @@ class FindAB(Question):
     def _boxes_of(self, part: str) -> Sequence[str]:
         return ("A", "B") if part == "AB" else (part,)
 
+    def _mistake_words(self, part: str) -> Sequence[str]:
+        return list(self.mistakes)
+
     # Replies
 
     def _reply_html(self, marking: Marking) -> str:
