@@ -72,9 +72,11 @@ class Exercise:
     def takes_one_click(self) -> bool:
         return self.place.role in ("prediction", "check")
 
-    @in_own_language
     def variant(self, seed: int | str = 0) -> Question:
-        draw = Draw(f"{self.name} {seed}")
+        return self.drawn(Draw(f"{self.name} {seed}"))
+
+    @in_own_language
+    def drawn(self, draw: Draw) -> Question:
         for _attempt in range(_TRIES):
             question = self.function(draw)
             if not isinstance(question, Question):
