@@ -37,7 +37,7 @@ export function bankQuestions() {
 /** @type {Map<string, Promise<Record<string, string>>>} */
 const fetched = new Map();
 
-/** @param {Bank} bank */
+/** @param {{file: string}} bank */
 export function fetchSpecs({ file }) {
   const specs =
     fetched.get(file) ??
@@ -51,9 +51,10 @@ export function fetchSpecs({ file }) {
   return specs;
 }
 
-/** @param {{id: string, spec?: string, bank?: Bank}} exercise Of a bank or of a chapter. */
-export async function specOf({ id, spec = "", bank }) {
-  return bank ? (await fetchSpecs(bank))[id] : spec;
+/** @param {{id: string, spec?: string, bank?: Bank, chapter?: any}} exercise Of a bank or of a chapter. */
+export async function specOf({ id, spec = "", bank, chapter }) {
+  const file = bank?.file ?? (!spec && chapter?.specFile);
+  return file ? (await fetchSpecs({ file }))[id] : spec;
 }
 
 /** @param {Bank} [bank] The properties of an element that holds its words. */

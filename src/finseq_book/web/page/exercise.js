@@ -25,10 +25,16 @@ export function followProgress(panel, id) {
   });
 }
 
-export function startExercise(panel) {
+/**
+ * @param {any} panel
+ * @param {{key: string, onMarking: (marking: any, helped: boolean) => void}} [sitting] For a question of a
+ *   sitting, which keeps its answer apart from the chapter's, and records the marks itself.
+ */
+export function startExercise(panel, sitting) {
   const form = panel.querySelector("form");
   const part = (name) => panel.querySelector(`.finseq-${name}`);
   const id = exerciseId(panel);
+  const place = sitting ? ["sitting-answer", sitting.key] : ["answer", id];
   let shown = { seed: Number(panel.dataset.seed ?? 0), fingerprint: panel.dataset.fingerprint };
   let edits = 0;
   let seen = null; // the kept answer that the boxes show, or soon will
@@ -69,8 +75,8 @@ export function startExercise(panel) {
   }
 
   function keepAnswer() {
-    warnIfNotKept(records.replace("answer", id, { ...shown, ...answerIn(form) }), panel);
-    seen = records.get("answer", id);
+    warnIfNotKept(records.replace(...place, { ...shown, ...answerIn(form) }), panel);
+    seen = records.get(...place);
   }
 
   function showAnswer(typed) {
@@ -102,7 +108,7 @@ export function startExercise(panel) {
 
   // Returns whether there is a kept answer that this page had not seen, such as another tab's.
   function followKept() {
-    const answer = records.get("answer", id);
+    const answer = records.get(...place);
     if (!answer || isSameRecord(answer, seen)) return false;
     seen = answer;
     restoring = restoring.then(() => answer === seen && restore(answer));
@@ -116,8 +122,9 @@ export function startExercise(panel) {
     const typedAt = seen?.at;
     const request = { seed, typed: typedIn(form) };
     send(request, (marking) => {
-      progress.noteCheck(id, marking, { seed, helped, typedAt });
-      if (isFullMarks(marking) && progress.isDue(id)) part("status").textContent = WORDS.stillToRevise;
+      if (sitting) sitting.onMarking(marking, helped);
+      else progress.noteCheck(id, marking, { seed, helped, typedAt });
+      if (!sitting && isFullMarks(marking) && progress.isDue(id)) part("status").textContent = WORDS.stillToRevise;
       // To rule an option out is a hint.
       if (panel.dataset.kind === "choice" && marking.result === "wrong") progress.noteHelp(id, seed);
       if (asked !== edits) return; // the answer has changed meanwhile
@@ -135,7 +142,7 @@ export function startExercise(panel) {
     event.preventDefault();
     check();
   });
-  form.querySelector('[data-action="new"]').addEventListener("click", () => {
+  form.querySelector('[data-action="new"]')?.addEventListener("click", () => {
     send({ next: true, from: randomSeed() }, (reply) => {
       showNumbers(reply);
       keepAnswer();
@@ -149,9 +156,9 @@ export function startExercise(panel) {
     () => (panel.dataset.state = "live"),
     (error) => showFailure(panel, WORDS.answersOff, error),
   );
-  followProgress(panel, id);
+  if (!sitting) followProgress(panel, id);
   storage.watch(followKept);
-  const kept = records.get("answer", id);
+  const kept = records.get(...place);
   if (!isBlank(answerIn(form)) && (!kept || isBlank(kept))) keepAnswer(); // typed before this script arrived
   else followKept();
 }

@@ -11,7 +11,7 @@ import { storage } from "./storage.js";
 import { TeachingCell } from "./teaching_cell.js";
 
 export function startPractice(specialPages) {
-  document.querySelectorAll(".finseq-asks[data-spec]:has(form)").forEach(startExercise);
+  document.querySelectorAll(".finseq-asks[data-spec]:has(form)").forEach((panel) => startExercise(panel));
   startCells();
   restoreChoices();
   startBookmark();

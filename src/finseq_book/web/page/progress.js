@@ -3,6 +3,7 @@ import { catalogue } from "./catalogue.js";
 import { make } from "./elements.js";
 import { records } from "./records.js";
 import { ROOT, storage } from "./storage.js";
+import { noteSlips, resultOf, withHistory } from "./tries.js";
 import { WORDS } from "./words.js";
 
 // An answer with rounded factors earns its mark, though it is not called right. One that is not scored has no marks.
@@ -12,33 +13,44 @@ export const progress = (() => {
   const UNTOUCHED = { state: "new", solvedAt: 0, missedAt: 0, helpedSeeds: [] };
   const changes = new EventTarget();
   const of = (id) => records.get("exercise", id) ?? UNTOUCHED;
+  const announce = () => changes.dispatchEvent(new Event("change"));
+  const keep = (id, fields) => records.merge("exercise", id, { ...UNTOUCHED, ...fields });
 
-  function add(id, fields) {
-    const life = records.merge("exercise", id, { ...UNTOUCHED, ...fields });
-    changes.dispatchEvent(new Event("change"));
-    return life;
+  function add(id, fields, latest) {
+    withHistory(id, () => keep(id, fields), latest);
+    announce();
   }
 
-  const noteHelp = (id, seed) => add(id, { helpedSeeds: [seed] });
+  function noteHelp(id, seed) {
+    keep(id, { helpedSeeds: [seed] });
+    announce();
+  }
+
   const hadHelp = (id, seed) => of(id).helpedSeeds.includes(seed);
 
   // `marking` is Python's reply. An answer that could not be read is no try.
-  function noteMarking(id, marking, helped, at) {
-    if (isFullMarks(marking)) add(id, helped ? { state: "helped" } : { state: "solved", solvedAt: at });
+  // Only with a `seed` does it count for the schedule, where it is dated `triedAt`.
+  function noteMarking(id, marking, helped, at, seed, triedAt = at) {
+    const result = seed !== undefined && resultOf(marking, helped);
+    const latest = result && { at: triedAt, seed, result };
+    if (result) noteSlips(id, seed, marking, triedAt);
+    if (isFullMarks(marking)) add(id, helped ? { state: "helped" } : { state: "solved", solvedAt: at }, latest);
     else if (marking.marks.some(({ verdict }) => verdict !== "empty" && verdict !== "unreadable")) {
-      add(id, { state: "tried" });
+      add(id, { state: "tried" }, latest);
     }
   }
 
   // An old answer, checked again, is no new proof. Nor is one that the reader has been told is right.
   function noteCheck(id, marking, { seed, helped, typedAt }) {
-    const { missedAt } = of(id);
+    const { missedAt, solvedAt } = of(id);
     const isOld = typedAt < missedAt && missedAt <= Date.now(); // a miss may come from a clock that ran fast
-    noteMarking(id, marking, helped, isOld ? typedAt : Math.max(Date.now(), missedAt + 1));
+    const isNewTry = !isOld && !(typedAt < solvedAt && solvedAt <= Date.now());
+    noteMarking(id, marking, helped, isOld ? typedAt : Math.max(Date.now(), missedAt + 1), isNewTry ? seed : undefined, Date.now());
     if (isFullMarks(marking)) noteHelp(id, seed);
   }
 
-  const noteMiss = (id, at) => add(id, { missedAt: at });
+  const noteMiss = (id, at, seed) => add(id, { missedAt: at }, { at, seed, result: "wrong" });
+  const noteGivingUp = (id, seed) => add(id, { state: "tried", helpedSeeds: [seed] }, { at: Date.now(), seed, result: "wrong" });
 
   // A miss in an exam stands until the exercise is next solved without help.
   const isMissed = (id) => of(id).missedAt > of(id).solvedAt;
@@ -53,7 +65,7 @@ export const progress = (() => {
     show();
   }
 
-  return { state, isMissed, isDue, countDone, hadHelp, noteHelp, noteMarking, noteCheck, noteMiss, follow };
+  return { state, isMissed, isDue, countDone, hadHelp, noteHelp, noteMarking, noteCheck, noteMiss, noteGivingUp, follow };
 })();
 
 // In words and by a shape, so that it needs no colour.

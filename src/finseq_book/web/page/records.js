@@ -51,15 +51,21 @@ export const records = (() => {
 
   // Only the first try at a seed counts. An evening's repeats go before the days that led to it do.
   function fewTries(all) {
-    const tries = firstOfEach(all, ({ seed }) => seed);
+    const isKnownBetter = ({ at, seed }) => seed === undefined && all.some((one) => one.at === at && one.seed !== undefined);
+    const tries = firstOfEach(all.filter((one) => !isKnownBetter(one)), ({ at, seed, result }) => seed ?? `${at} ${result}`);
     const isRepeat = (one, n) => n > 0 && n < tries.length - 2 && one.result === tries[n - 1].result && Math.abs(one.at - tries[n - 1].at) < HALF_A_DAY;
     while (tries.length > TRIES_KEPT) tries.splice(Math.max(0, tries.findIndex(isRepeat)), 1);
-    return { tries };
+    return tries;
   }
 
-  const fewSlips = (all) => ({ slips: firstOfEach(all, ({ id, seed, mistake }) => `${id} ${seed} ${mistake}`).slice(-SLIPS_KEPT) });
+  const historyOf = (tries, one, other) => ({
+    tries: fewTries(tries),
+    solvedAt: Math.max(one.solvedAt, other.solvedAt),
+    missedAt: Math.max(one.missedAt, other.missedAt),
+  });
+  const fewSlips = (all) => ({ slips: firstOfEach(all, ({ id, seed, label }) => `${id} ${seed} ${label}`).slice(-SLIPS_KEPT) });
   const RESULT = oneOf("right", "helped", "wrong");
-  const ASKED = listOf(has({ id: isText, seed: isWhole, result: optional(oneOf("right", "helped", "wrong", "passed")) }));
+  const ASKED = listOf(has({ id: isText, seed: isWhole, result: optional(RESULT) }));
 
   // These keep the keys of version 1, so a tab of that release and a tab of this one share them.
   const FIRST_KINDS = {
@@ -105,12 +111,12 @@ export const records = (() => {
     work: { fits: has({ at: isWhole }), merge: later },
     // Lists grow in the order of writing, so that a wrong clock cannot push out what was just done.
     history: {
-      fits: has({ tries: listOf(has({ at: isWhole, seed: isWhole, result: RESULT })) }),
-      merge: (one, other) => fewTries([...one.tries, ...other.tries]),
-      restore: (one, other) => fewTries([...one.tries, ...other.tries].sort(earlierFirst)),
+      fits: has({ tries: listOf(has({ at: isWhole, seed: optional(isWhole), result: RESULT })), solvedAt: isWhole, missedAt: isWhole }),
+      merge: (one, other) => historyOf([...one.tries, ...other.tries], one, other),
+      restore: (one, other) => historyOf([...one.tries, ...other.tries].sort(earlierFirst), one, other),
     },
     slips: {
-      fits: has({ slips: listOf(has({ at: isWhole, id: isText, seed: isWhole, mistake: isText, label: isText, language: isText })) }),
+      fits: has({ slips: listOf(has({ at: isWhole, id: isText, seed: isWhole, label: isText, language: isText })) }),
       merge: (one, other) => fewSlips([...one.slips, ...other.slips]),
       restore: (one, other) => fewSlips([...one.slips, ...other.slips].sort(earlierFirst)),
     },

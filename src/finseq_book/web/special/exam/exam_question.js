@@ -152,8 +152,8 @@ class ExamQuestion {
     Object.assign(this, { earned: marking.earned, outOf: marking.marks.length });
     this.missed = this.earned < this.outOf;
     // Dated by the paper, so that marking it again after a reload changes nothing.
-    progress.noteMarking(this.exercise.id, marking, false, this.paper.handedInAt);
-    if (this.missed) progress.noteMiss(this.exercise.id, this.paper.handedInAt);
+    progress.noteMarking(this.exercise.id, marking, false, this.paper.handedInAt, this.seed);
+    if (this.missed) progress.noteMiss(this.exercise.id, this.paper.handedInAt, this.seed);
     this.showMarked(marking);
   }
 

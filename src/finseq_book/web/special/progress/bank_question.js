@@ -1,37 +1,24 @@
 // A bank's question has no chapter to stand in, so the progress page asks the one that its address names.
-import { bankQuestions, languageOf, specOf } from "../../page/banks.js";
+import { bankQuestions, languageOf } from "../../page/banks.js";
 import { randomSeed } from "../../page/answers.js";
 import { linkToSection } from "../../page/catalogue.js";
 import { make, makeButton, makeStatus, moveFocusTo } from "../../page/elements.js";
-import { engine } from "../../page/engine.js";
 import { startExercise } from "../../page/exercise.js";
 import { typeset } from "../../page/maths.js";
+import { makeQuestionPanel } from "../../page/question_panel.js";
 import { WORDS } from "../../page/words.js";
 
 /** @import { BankQuestion } from "../../page/banks.js" */
 
 /**
- * As `_exercise_html.py` writes a chapter's, but with fresh numbers.
  * @param {BankQuestion & {section?: string}} question
  * @param {HTMLElement} status
  */
 async function makePanel(question, status) {
-  engine.start();
-  const spec = await specOf(question);
-  const { seed, fingerprint, form, help } = await engine.ask(spec, { seed: randomSeed() }, status);
-  const language = languageOf(question.bank);
+  const title = make("p", { className: "finseq-title" }, make("span", {}, question.number), " ", make("bdi", languageOf(question.bank), question.title));
   const buttons = [make("button", { type: "submit" }, WORDS.progress.check), makeButton("new", WORDS.progress.newNumbers, null)];
-  const panel = make(
-    "div",
-    { className: "finseq-exercise finseq-asks", id: question.anchor, role: "group", ariaLabel: question.title },
-    make("p", { className: "finseq-title" }, make("span", {}, question.number), " ", make("bdi", language, question.title)),
-    make("form", {}, make("div", { className: "finseq-question", innerHTML: form, ...language }), make("div", { className: "finseq-buttons" }, buttons)),
-    make("div", { className: "finseq-reply", ariaLive: "polite", ...language }),
-    makeStatus(),
-    make("div", { className: "finseq-help", innerHTML: help, ...language }),
-    question.chapter && make("p", { className: "finseq-source" }, WORDS.exam.revise, " ", linkToSection(question.chapter, question.section)),
-  );
-  Object.assign(panel.dataset, { id: question.id, kind: question.kind, spec, seed, fingerprint });
+  const panel = Object.assign(await makeQuestionPanel(question, randomSeed(), { title, buttons, status }), { id: question.anchor, ariaLabel: question.title });
+  if (question.chapter) panel.append(make("p", { className: "finseq-source" }, WORDS.exam.revise, " ", linkToSection(question.chapter, question.section)));
   startExercise(panel);
   return panel;
 }
