@@ -12,6 +12,7 @@ from finseq_book.site._special_pages import APART, SPECIAL_PAGES
 
 EDITOR = WEB / "cells/editor.mjs"
 INLINE = "inline.js"
+SERVICE_WORKER = "offline-worker.js"
 # Notebooks write the annuity angle in a form that JupyterLab draws; the site can join its corner.
 ANGLE = r"\\overline\{((?:[^{}]|\{[^{}]*\})*)\}(?:\||\\vert)"
 
@@ -29,6 +30,8 @@ def publish_scripts(edition: Path, folders: Mapping[str, str]) -> None:
         classic | {"entryPoints": later, "outdir": edition},
         classic
         | {"entryPoints": ["inline/index.js"], "outfile": edition / INLINE, "globalName": "finseq"},
+        classic
+        | {"entryPoints": ["offline/service_worker.js"], "outfile": edition / SERVICE_WORKER},
         classic | _starting(names, edition / "special.js"),
         classic | _starting([name for name in names if name not in APART], edition / "page.js"),
     )

@@ -155,10 +155,13 @@ export const engine = (() => {
   }
 
   // Whether this browser has run this runtime before, and so most likely has it in its cache.
+  const isKept = () => attempt(() => localStorage.getItem("finseq-runtime")) === runtime;
+
+  // The same, and the next page will find that it has.
   function seenBefore() {
     ask().then(() => localStorage.setItem("finseq-runtime", runtime)).catch(() => {});
-    return attempt(() => localStorage.getItem("finseq-runtime")) === runtime;
+    return isKept();
   }
 
-  return { start, ask, seenBefore };
+  return { start, ask, isKept, seenBefore };
 })();
