@@ -25,6 +25,11 @@ sphinx:
     finseq_parallel: true
     finseq_strict_cells: true
     finseq_banks: [finseq_course.fm, finseq_course.spain, finseq_course.theory]
+    finseq_courses:
+      - finseq_course/courses/spain.json
+      - finseq_course/courses/latin-america.json
+      - finseq_course/courses/fm.json
+      - finseq_course/courses/papers.json
     default_role: code
     autodoc_typehints: none
     autodoc_member_order: bysource

@@ -10,6 +10,8 @@ from typing import Any, NamedTuple
 import yaml
 
 from finseq_book._banks import bank_in, bank_name
+from finseq_book._courses import CATALOG as COURSES
+from finseq_book._courses import read_course, translated_course
 from finseq_book._translate.banks import consult_bank
 from finseq_book._translate.catalogs import Catalog
 from finseq_book._translate.messages import Message, Say
@@ -62,7 +64,7 @@ class Book(NamedTuple):
 
     def catalog_names(self) -> list[str]:
         own = [PACKAGE] * any(self.root.glob(f"locale/*/{PACKAGE}.po"))
-        return [SETTINGS, *own, *(page.stem for page in self.pages()), *self._translated_banks()]
+        return [SETTINGS, *own, *(page.stem for page in self.pages()), *self._beside_pages()]
 
     def messages(self, name: str) -> list[Message]:
         """What that catalog should hold: in reading order, and each once."""
@@ -76,6 +78,9 @@ class Book(NamedTuple):
         elif name == PACKAGE:
             for message in package_messages():
                 note(message)
+        elif name == COURSES and self._courses():
+            for reference in self._courses():
+                translated_course(read_course(reference), note)
         elif name in self.banks():
             consult_bank(self.banks()[name], note)
         else:
@@ -100,13 +105,18 @@ class Book(NamedTuple):
                 file.write_text(text, encoding="utf-8")
         for static in _values(_loaded(self.settings), "html_static_path"):
             shutil.copytree(self.root / static, folder / static, dirs_exist_ok=True)
-        for other in [PACKAGE] * (PACKAGE in self.catalog_names()) + self._translated_banks():
+        for other in [PACKAGE] * (PACKAGE in self.catalog_names()) + self._beside_pages():
             catalogs.append(self.catalog(language, other))
             catalogs[-1].problems_with(self.messages(other))
         return [problem for catalog in catalogs for problem in catalog.problems.values()]
 
-    def _translated_banks(self) -> list[str]:
-        return [name for name, package in self.banks().items() if not bank_in(package).language]
+    def _courses(self) -> list[str]:
+        return list(_values(_loaded(self.settings), "finseq_courses"))
+
+    def _beside_pages(self) -> list[str]:
+        """The catalogs of the banks that are translated, and of the courses."""
+        banks = [name for name, package in self.banks().items() if not bank_in(package).language]
+        return banks + [COURSES] * bool(self._courses())
 
     def _configuration(self, language: str, say: Say) -> dict[Path, str]:
         contents, settings = _loaded(self.contents), _loaded(self.settings)

@@ -19,6 +19,7 @@ class Chapter(NamedTuple):
     exercises: list[dict[str, str]]
     languages: set[str]  # of the exercises
     within: Mapping[str, str] = {}  # the anchor of the section that holds each subsection
+    equations: Mapping[str, str] = {}  # and each numbered equation
 
 
 def read_chapter(doctree: nodes.document, docname: str, specs: Sequence[str]) -> Chapter | None:
@@ -50,7 +51,13 @@ def read_chapter(doctree: nodes.document, docname: str, specs: Sequence[str]) ->
         if isinstance(section.parent.parent, nodes.section)
         for anchor in section["ids"]
     }
-    return Chapter(docname, title, sections, exercises, languages, within)
+    equations = {  # a subsection comes after its section, and so has the last word
+        anchor: section["ids"][0]
+        for section in doctree.findall(nodes.section)
+        for equation in section.findall(nodes.math_block)
+        for anchor in equation["ids"]
+    }
+    return Chapter(docname, title, sections, exercises, languages, within, equations)
 
 
 def _section(exercise: Exercise, docname: str, headings: Sequence[tuple[list[str], str]]) -> str:

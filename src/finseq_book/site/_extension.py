@@ -23,6 +23,8 @@ from finseq_book.site._catalogue import labelled, read_chapter
 from finseq_book.site._cells import connect_cells
 from finseq_book.site._citations import with_citations_linked
 from finseq_book.site._cores import connect_meanwhile, read_in_parallel
+from finseq_book.site._course_html import connect_courses
+from finseq_book.site._courses import courses_of
 from finseq_book.site._doctree import describe_pictures, make_boxes, make_panels
 from finseq_book.site._editions import (
     is_translation,
@@ -72,6 +74,7 @@ def connect(app: Sphinx) -> None:
     connect_meanwhile(app, _replay)
     mend_streams()
     connect_cells(app)
+    connect_courses(app)
     connect_workbooks(app)
 
 
@@ -175,7 +178,8 @@ def _finish(app: Sphinx, error: Any) -> None:
     report_practice(chapters, [pages.get(file, "") for file in files.values()])
     pages = with_citations_linked(pages, files.values())
     banks = publish_banks(_banks_in_use(app), chapters, site)
-    pages = with_catalogues(pages, files, chapters, app.config.root_doc, banks)
+    courses = courses_of(app.config.finseq_courses, chapters, banks)
+    pages = with_catalogues(pages, files, chapters, app.config.root_doc, banks, courses)
     scripts = (site / STATIC / app.config.finseq_edition).glob("*.js")
     passages = {}
     for name, html in with_lean_styles(typeset(pages), site, scripts).items():

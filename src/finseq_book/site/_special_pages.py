@@ -5,8 +5,10 @@ import re
 from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
+from finseq_book._courses import Course
 from finseq_book.site._catalogue import Chapter
 from finseq_book.site._citations import equations_in
+from finseq_book.site._courses import outline
 from finseq_book.site._search import INDEX
 
 
@@ -18,6 +20,7 @@ class SpecialPage(NamedTuple):
 
     name: str
     # Of each chapter, its "sections", "exercises" and their "specs"; and the list of the "banks".
+    # With "equations" as well as "sections", it is told which section holds each equation.
     needs: tuple[str, ...] = ()
     is_root: bool = False  # then it is the book's first page, which needs no such div
     # For a page that Sphinx makes. Its module is then NAME.js, which runs after these scripts.
@@ -29,6 +32,7 @@ SPECIAL_PAGES = (
     SpecialPage("progress", needs=("sections", "exercises", "banks")),
     SpecialPage("exam", needs=("sections", "exercises", "specs", "banks")),
     SpecialPage("homework", needs=("exercises", "specs", "banks")),
+    SpecialPage("formulary", needs=("sections", "equations")),
     SpecialPage("search", loads_after=("language_data.js", f"../{INDEX}")),
 )
 # These pages load special.js and special.css, so that a chapter need not fetch their code.
@@ -56,6 +60,7 @@ def with_catalogues(
     chapters: Sequence[Chapter],
     front: str,
     banks: Sequence[Mapping[str, Any]] = (),
+    courses: Sequence[Course] = (),
 ) -> dict[str, str]:
     """`pages` is HTML by file, and `files` gives each page's file. Each gets only what it uses."""
     rows = {page: _rows(pages[x], page == front) for page, x in files.items() if x in pages}
@@ -69,6 +74,8 @@ def with_catalogues(
             "files": first_files,
             "chapters": [_entry(chapter, files[chapter.page], needs) for chapter in chapters],
         }
+        if courses:
+            catalogue["courses"] = courses if own else list(map(outline, courses))
         if "banks" in needs:
             catalogue["banks"] = banks
         if needs & {"specs", "banks"} or "finseq-asks" in pages[files[page]]:
@@ -95,7 +102,7 @@ def _entry(chapter: Chapter, file: str, needs: set[str]) -> dict[str, Any]:
         entry["exercises"] = [x | {"spec": ""} for x in chapter.exercises]
     if "sections" in needs:
         entry["sections"] = chapter.sections
-        entry["within"] = chapter.within
+        entry["within"] = {**chapter.within, **(chapter.equations if "equations" in needs else {})}
     return entry
 
 

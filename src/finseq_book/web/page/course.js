@@ -31,8 +31,8 @@ const changes = new EventTarget();
 /** @type {() => Chapter[]} */
 const chapters = () => catalogue().chapters;
 
-/** @type {() => Course[]} A chapter's page has only their outlines: no topics, banks, goals or notes. */
-export const ourCourses = () => (catalogue().courses ?? []).map(readCourse);
+/** @type {() => Course[]} A chapter's page has only their outlines: one week, and no topics or banks. */
+export const ourCourses = () => catalogue().courses ?? [];
 
 /** @returns {Course | null} Its `examDate` is the reader's own, if they gave one. */
 export function currentCourse() {
@@ -54,11 +54,14 @@ export function ownExamDate() {
 
 /**
  * @param {Course | string | null} course A teacher's, the id of one, or null for the whole book.
- * @param {{examDate?: string | null}} [options] The reader's date stays unless it is given, and "" removes it.
- * @returns {"always" | "tab" | "page"} How long the choice will last.
+ * @param {{examDate?: string | null}} [options] "" removes the reader's date. Left out, it stays, unless a teacher gives a new one.
+ * @returns {string} How long the choice will last, for `warnIfNotKept`.
  */
-export function chooseCourse(course, { examDate = ownExamDate() } = {}) {
+export function chooseCourse(course, { examDate } = {}) {
   const given = course && typeof course === "object" ? withExercisesListed(readCourse(course)) : null;
+  if (given && ourCourses().some(({ id }) => id === given.id)) given.id += "-own"; // or it would hide ours
+  const isRedated = given?.examDate && given.examDate !== teachersCourse()?.examDate;
+  if (examDate === undefined && !isRedated) examDate = ownExamDate();
   const life = records.replace("course", "chosen", {
     id: given?.id ?? course ?? "",
     examDate: isDay(examDate) ? examDate : undefined,
@@ -78,11 +81,10 @@ function withExercisesListed(course) {
 export function followCourse(show) {
   let shown = "";
   function showIfChanged() {
-    const course = currentCourse();
-    const state = JSON.stringify([course, ownExamDate()]);
+    const state = JSON.stringify(records.get("course", "chosen"));
     if (state === shown) return;
     shown = state;
-    show(course);
+    show(currentCourse());
   }
   changes.addEventListener("change", showIfChanged);
   storage.watch(showIfChanged);
