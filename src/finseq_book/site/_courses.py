@@ -59,7 +59,9 @@ def _fitted(course: Course, chapters: Mapping[str, Chapter]) -> Course:
             weeks.append(week | {"chapters": present})
     course = course | {"weeks": weeks}
     on = [chapters[x["page"]] for x in chapters_in(course)]
-    skipped = [x["id"] for c in on for x in c.exercises if not is_on_course(course, c, x["section"])]
+    skipped = [
+        x["id"] for c in on for x in c.exercises if not is_on_course(course, c, x["section"])
+    ]
     return course | {"without": sorted({*course["without"], *skipped})}
 
 
@@ -84,5 +86,7 @@ def _missing(
     named += [f"{x['page']}#{anchor}" for x in chapters_in(course) for anchor in x["skip"]]
     named += [name for topic in course["topics"] for name in topic["covers"]]
     for name in dict.fromkeys(named):
-        if name not in known and absent.isdisjoint([name.partition("#")[0], name.partition("/")[0]]):
+        if name not in known and absent.isdisjoint(
+            [name.partition("#")[0], name.partition("/")[0]]
+        ):
             yield name

@@ -3,10 +3,9 @@ import { startBookmark } from "./bookmark.js";
 import { catalogue } from "./catalogue.js";
 import { Cell, warmUpOnFirstEdit } from "./cells.js";
 import { CodeExercise } from "./code_exercise.js";
+import { startFollowing } from "./course_following.js";
 import { startExercise } from "./exercise.js";
 import { restoreChoices } from "./one_click.js";
-import { progress } from "./progress.js";
-import { showDoneInSidebar } from "./sidebar.js";
 import { storage } from "./storage.js";
 import { TeachingCell } from "./teaching_cell.js";
 
@@ -15,7 +14,7 @@ export function startPractice(specialPages) {
   startCells();
   restoreChoices();
   startBookmark();
-  setTimeout(() => progress.follow(showDoneInSidebar)); // it reads every record, and the page comes first
+  startFollowing();
   for (const name of catalogue().special) specialPages[name](document.querySelector(`.finseq-${name}`));
 }
 

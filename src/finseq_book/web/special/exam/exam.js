@@ -1,5 +1,6 @@
 // The exam page, in one of three stages: setting, sitting and marked. What is kept decides which.
 import { catalogue } from "../../page/catalogue.js";
+import { followCourse } from "../../page/course.js";
 import { inFigures, make, makeButton, makeStatus, moveFocusTo } from "../../page/elements.js";
 import { typeset } from "../../page/maths.js";
 import { makeStorageNotice } from "../../page/progress.js";
@@ -151,6 +152,9 @@ export function startExam(page) {
     buttons.after(review);
   }
 
-  show();
+  followCourse(() => {
+    if (page.dataset.stage === "setting") onShow = ""; // its form is of another course
+    show();
+  });
   storage.watch(show);
 }

@@ -2,8 +2,9 @@
 import { banks, languageOf, makeBankTitle, makeLanguageNote } from "../../page/banks.js";
 import { inFigures, make, makeButton } from "../../page/elements.js";
 import { WORDS } from "../../page/words.js";
+import { makeName } from "./exam_course.js";
 
-/** @import { Bank } from "../../page/banks.js" */
+/** @import { Bank, Topic } from "../../page/banks.js" */
 
 /**
  * @param {Bank} bank
@@ -25,10 +26,15 @@ export function makeMockOffer(bank, prepare, sit) {
   );
 }
 
-/** @param {(id: string) => boolean} wasAsked */
-export function makeTopicChooser(wasAsked) {
+/**
+ * @param {(id: string) => boolean} wasAsked
+ * @param {(topic: Topic) => boolean} isOnCourse
+ */
+export function makeTopicChooser(wasAsked, isOnCourse) {
   /** @type {HTMLInputElement[]} */
   const all = [];
+  /** @type {(() => void)[]} */
+  const followers = [];
 
   /** @param {Bank} bank */
   function makeBank(bank) {
@@ -36,7 +42,8 @@ export function makeTopicChooser(wasAsked) {
       make("input", { type: "checkbox", name: "topic", value: id, checked: exercises.some((one) => wasAsked(one.id)) }),
     );
     all.push(...boxes);
-    const name = make("span", {}, makeBankTitle(bank), " ", makeLanguageNote(bank));
+    const isOn = bank.topics.some(isOnCourse);
+    const name = makeName(make("span", {}, makeBankTitle(bank), " ", makeLanguageNote(bank)), isOn);
     if (boxes.length === 1) return make("div", { className: "finseq-bank" }, make("label", {}, boxes, name));
 
     const whole = make("input", { type: "checkbox", name: "bank", value: bank.name });
@@ -45,8 +52,12 @@ export function makeTopicChooser(wasAsked) {
       whole.indeterminate = !whole.checked && boxes.some(({ checked }) => checked);
     }
     whole.onchange = () => boxes.forEach((box) => (box.checked = whole.checked));
+    followers.push(followTopics);
     followTopics();
-    const topics = boxes.map((box, n) => make("label", languageOf(bank), box, bank.topics[n].title));
+    const topics = boxes.map((box, n) => {
+      const topic = bank.topics[n];
+      return make("label", {}, box, makeName(make("span", languageOf(bank), topic.title), !isOn || isOnCourse(topic)));
+    });
     const list = make("div", { className: "finseq-chapters", onchange: followTopics }, topics);
     return make("div", { className: "finseq-bank" }, make("label", {}, whole, name), list);
   }
@@ -54,5 +65,9 @@ export function makeTopicChooser(wasAsked) {
   const element = banks().length > 0 && make("fieldset", {}, make("legend", {}, WORDS.exam.banks), banks().map(makeBank));
   /** @type {() => string[]} */
   const ticked = () => all.filter(({ checked }) => checked).map(({ value }) => value);
-  return { element, ticked };
+  function tickCourse() {
+    banks().flatMap(({ topics }) => topics).forEach((topic, n) => (all[n].checked = isOnCourse(topic)));
+    for (const follow of followers) follow();
+  }
+  return { element, ticked, tickCourse };
 }

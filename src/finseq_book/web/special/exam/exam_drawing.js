@@ -8,6 +8,14 @@ export function chooseQuestions(exercises, length) {
   const chosen = [];
   const sharing = (field, exercise) => chosen.filter((other) => other[field] === exercise[field]).length;
 
+  // A course's topics take turns by their weights. Each starts at a random point, so that a light one is sometimes asked.
+  const starts = new Map(left.filter(({ weighed }) => weighed).map(({ weighed, luck }) => [weighed.id, luck]));
+  const heaviest = Math.max(...left.map(({ weighed }) => weighed?.weight ?? 0)); // what is off the course is one more topic
+  function turnOf({ weighed }) {
+    const asked = chosen.filter((other) => other.weighed?.id === weighed?.id).length;
+    return starts.size && (asked + (starts.get(weighed?.id) ?? 0.5)) / (weighed?.weight ?? heaviest);
+  }
+
   // In order of weight: each reason counts only between exercises that tie on those before it.
   function reasonsAgainst(exercise) {
     const isProblem = exercise.kind === "parts";
@@ -15,6 +23,7 @@ export function chooseQuestions(exercises, length) {
       !chosen.length && mostProblems > 0 && !isProblem,
       exercise.level === "warm-up" && sharing("level", exercise) >= mostWarmUps,
       isProblem && sharing("kind", exercise) >= mostProblems,
+      turnOf(exercise),
       sharing("source", exercise),
       Math.floor(sharing("kind", exercise) / (exercise.kind === "number" ? 2 : 1)), // the commonest in an exam
       exercise.luck,

@@ -1,12 +1,15 @@
 // The form that sets an exam: its chapters and banks, its length and its clock.
 import { bankQuestions, banks, fetchSpecs } from "../../page/banks.js";
 import { catalogue, exercisesOf } from "../../page/catalogue.js";
+import { chaptersOn, currentCourse, exercisesOn } from "../../page/course.js";
+import { markOffCourse } from "../../page/course_marks.js";
 import { inFigures, make, makeButton, makeStatus } from "../../page/elements.js";
 import { engine } from "../../page/engine.js";
 import { forgetMathJax, loadMathJax } from "../../page/maths.js";
 import { progress } from "../../page/progress.js";
 import { WORDS } from "../../page/words.js";
 import { makeMockOffer, makeTopicChooser } from "./exam_banks.js";
+import { makeName, offeredOn } from "./exam_course.js";
 import { chooseQuestions } from "./exam_drawing.js";
 import { chooseMock } from "./exam_mock.js";
 import { examPaper } from "./exam_paper.js";
@@ -17,15 +20,24 @@ import { makePastResults } from "./past_results.js";
 export function makeExamSetup(earlier, onDrawn) {
   const LENGTHS = [2, 3, 5, 8, 10, 15];
   const MINUTES = [15, 30, 45, 60, 90, 120];
-  const chapters = catalogue().chapters.filter(({ counted }) => counted.length);
+  const course = currentCourse();
+  const onCourse = chaptersOn(course);
+  const chapters = [...new Set([...onCourse, ...catalogue().chapters])].filter(({ counted }) => counted.length);
+  const topicsOnCourse = new Set(exercisesOn(course, bankQuestions()).map(({ topic }) => topic));
   const status = makeStatus();
 
   const wasAsked = (id) => earlier?.questions.some((question) => question.id === id);
   const isBegun = (id) => progress.state(id) !== "new";
-  const boxes = chapters.map(({ page, counted }) =>
-    make("input", { type: "checkbox", name: "chapter", value: page, checked: counted.some(earlier ? wasAsked : isBegun) }),
-  );
-  const topics = makeTopicChooser((id) => !earlier?.mock && wasAsked(id));
+  const isTicked = (chapter) => (earlier ? chapter.counted.some(wasAsked) : onCourse.includes(chapter) && chapter.counted.some(isBegun));
+  const boxes = chapters.map((chapter) => make("input", { type: "checkbox", name: "chapter", value: chapter.page, checked: isTicked(chapter) }));
+  const names = chapters.map((chapter) => makeName(chapter.title, onCourse.includes(chapter)));
+  const topics = makeTopicChooser((id) => !earlier?.mock && wasAsked(id), (topic) => topicsOnCourse.has(topic));
+  const tickChaptersOnCourse = () => boxes.forEach((box, n) => (box.checked = onCourse.includes(chapters[n])));
+  const tickCourse = () => {
+    tickChaptersOnCourse();
+    topics.tickCourse();
+  };
+  if (course && !topics.ticked().length && !boxes.some(({ checked }) => checked)) tickChaptersOnCourse();
   const tickAll = (checked) => () => boxes.forEach((box) => (box.checked = checked));
   const length = make("select", { name: "length" }, LENGTHS.map((n) => new Option(inFigures(n), n, n === 5, n === 5)));
   const times = MINUTES.map((n) => new Option(WORDS.exam.minutes({ count: inFigures(n) }), n));
@@ -35,14 +47,16 @@ export function makeExamSetup(earlier, onDrawn) {
   const form = make(
     "form",
     { className: "finseq-asks finseq-setup" },
+    course && make("p", { className: "finseq-course-note" }, WORDS.exam.followsCourse({ course: course.title })),
     make(
       "fieldset",
       {},
       make("legend", {}, WORDS.exam.chapters),
-      make("div", { className: "finseq-chapters" }, boxes.map((box, n) => make("label", {}, box, chapters[n].title))),
+      make("div", { className: "finseq-chapters" }, boxes.map((box, n) => make("label", {}, box, names[n]))),
       make(
         "div",
         { className: "finseq-buttons" },
+        course && makeButton("course", WORDS.exam.myCourse, tickCourse),
         makeButton("all", WORDS.exam.allChapters, tickAll(true)),
         makeButton("none", WORDS.exam.noChapters, tickAll(false)),
       ),
@@ -72,7 +86,7 @@ export function makeExamSetup(earlier, onDrawn) {
     }
   }
 
-  function makeMock(bank) {
+  function makeMock(bank, isOn) {
     const line = makeStatus();
     const prepare = () => {
       engine.start();
@@ -84,14 +98,16 @@ export function makeExamSetup(earlier, onDrawn) {
       offer.append(line);
       begin(choose(), bank.minutes, line, { mock: bank.name });
     });
+    markOffCourse(offer.querySelector(".finseq-title"), !isOn);
     return offer;
   }
 
   form.onchange = engine.start; // a head start, now that the reader means to sit one
   form.onsubmit = (event) => {
     event.preventDefault();
-    const inBanks = bankQuestions().filter(({ topic }) => topics.ticked().includes(topic.id));
-    const exercises = [...exercisesOf(chapters.filter((_, n) => boxes[n].checked)), ...inBanks].filter(({ kind }) => kind !== "code");
+    const inChapters = chapters.filter((_, n) => boxes[n].checked).map((chapter) => exercisesOf([chapter]));
+    const inBanks = topics.ticked().map((id) => bankQuestions().filter(({ topic }) => topic.id === id));
+    const exercises = [...inChapters, ...inBanks].flatMap((all) => offeredOn(course, all)).filter(({ kind }) => kind !== "code");
     if (!exercises.length) {
       status.textContent = WORDS.exam.chooseAChapter;
       return;
@@ -102,7 +118,8 @@ export function makeExamSetup(earlier, onDrawn) {
   };
 
   const past = makePastResults();
-  const mocks = banks().filter(({ hasMock }) => hasMock).map(makeMock);
-  const setup = make("div", {}, mocks, form, past && [make("h2", {}, WORDS.exam.pastResults), past]);
+  const isOn = (bank) => bank.topics.some((topic) => topicsOnCourse.has(topic));
+  const mocks = (wanted) => banks().filter((bank) => bank.hasMock && isOn(bank) === wanted).map((bank) => makeMock(bank, wanted));
+  const setup = make("div", {}, mocks(true), form, mocks(false), past && [make("h2", {}, WORDS.exam.pastResults), past]);
   return setup;
 }
