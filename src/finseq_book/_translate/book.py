@@ -59,6 +59,9 @@ class Book(NamedTuple):
         """The package of each, by its name."""
         return {bank_name(x): x for x in _values(_loaded(self.settings), "finseq_banks")}
 
+    def courses(self) -> list[str]:
+        return list(_values(_loaded(self.settings), "finseq_courses"))
+
     def catalog(self, language: str, name: str) -> Catalog:
         return Catalog(language, name, self.root / "locale")
 
@@ -78,8 +81,8 @@ class Book(NamedTuple):
         elif name == PACKAGE:
             for message in package_messages():
                 note(message)
-        elif name == COURSES and self._courses():
-            for reference in self._courses():
+        elif name == COURSES and self.courses():
+            for reference in self.courses():
                 translated_course(read_course(reference), note)
         elif name in self.banks():
             consult_bank(self.banks()[name], note)
@@ -110,13 +113,10 @@ class Book(NamedTuple):
             catalogs[-1].problems_with(self.messages(other))
         return [problem for catalog in catalogs for problem in catalog.problems.values()]
 
-    def _courses(self) -> list[str]:
-        return list(_values(_loaded(self.settings), "finseq_courses"))
-
     def _beside_pages(self) -> list[str]:
         """The catalogs of the banks that are translated, and of the courses."""
         banks = [name for name, package in self.banks().items() if not bank_in(package).language]
-        return banks + [COURSES] * bool(self._courses())
+        return banks + [COURSES] * bool(self.courses())
 
     def _configuration(self, language: str, say: Say) -> dict[Path, str]:
         contents, settings = _loaded(self.contents), _loaded(self.settings)

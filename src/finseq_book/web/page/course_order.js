@@ -27,7 +27,7 @@ export function orderChapters(course) {
   }
   if (contents) orderContents(contents, course);
   if (steps && course) orderSteps(steps, course);
-  if (hadFocus) /** @type {HTMLElement} */ (contents?.querySelector(".finseq-course-links button")).focus();
+  if (hadFocus) /** @type {HTMLElement} */ (document.querySelector(".finseq-course-links button")).focus();
 }
 
 /** @type {(words: string) => HTMLElement} As the theme writes them. */
