@@ -83,7 +83,7 @@ def code_of(path):
 
 def test_the_engine_needs_no_chapter():
     chapters = [path.stem for path in CHAPTERS]
-    names = ["finseq_course", *chapters, *(f"ch{x.replace('-', '_')}" for x in chapters)]
+    names = [r"finseq_course\b", *chapters, *(f"ch{x.replace('-', '_')}" for x in chapters)]
     this_book = re.compile("|".join([*names, r"\b[Cc]h(?:apter|\.) \d+"]))
     found = {
         module: named

@@ -6,12 +6,8 @@ from importlib.resources import files
 from pathlib import Path
 from typing import Any, TypeAlias
 
-from finseq_book._translate.messages import Message, Say
-
 Course: TypeAlias = dict[str, Any]
-CATALOG = "courses"  # the one that holds the words of them all
 VERSION = 1
-_WORDED = ("title", "summary", "note", "goal")
 _REQUIRED = ("version", "id", "title", "page", "weight")
 _SHAPE = {
     "version": int,
@@ -55,14 +51,6 @@ def _shaped(value: Any, shape: Any, field: str) -> Any:
     given = {name: [] for name in shape if isinstance(shape[name], list)} | value
     wanted = (name for name in shape if name in given or name in _REQUIRED)
     return {name: _shaped(given.get(name), shape[name], name) for name in wanted}
-
-
-def translated_course(course: Course, say: Say) -> Course:
-    def worded(holder: dict[str, Any]) -> dict[str, Any]:
-        names = (name for name in _WORDED if name in holder)
-        return holder | {x: say(Message(holder[x], note=f"A course's {x}")) for x in names}
-
-    return worded(course) | {x: list(map(worded, course[x])) for x in ("weeks", "topics")}
 
 
 def chapters_in(course: Course) -> Iterator[dict[str, Any]]:

@@ -10,10 +10,10 @@ from typing import Any, NamedTuple
 import yaml
 
 from finseq_book._banks import bank_in, bank_name
-from finseq_book._courses import CATALOG as COURSES
-from finseq_book._courses import read_course, translated_course
+from finseq_book._courses import read_course
 from finseq_book._translate.banks import consult_bank
 from finseq_book._translate.catalogs import Catalog
+from finseq_book._translate.courses import COURSES, translated_course
 from finseq_book._translate.messages import Message, Say
 from finseq_book._translate.package import package_messages
 from finseq_book._translate.pages import translated_page

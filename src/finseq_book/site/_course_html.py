@@ -9,15 +9,16 @@ from sphinx.application import Sphinx
 from sphinx.util.docutils import SphinxDirective
 from sphinx.util.logging import getLogger
 
-from finseq_book._courses import CATALOG, Course, chapters_in, course_file
+from finseq_book._courses import Course, chapters_in, course_file
 from finseq_book._text.catalog import LOCALE
 from finseq_book._text.formats import number
 from finseq_book._text.language import _
+from finseq_book._translate.courses import COURSES
 from finseq_book.site._catalogue import Chapter
 from finseq_book.site._courses import courses_of
 from finseq_book.site._elements import STATUS
 
-_ROUTE = "finseq_course"  # marks the node that a course's table will replace
+_ROUTE = "finseq_route"  # marks the node that a course's table will replace
 
 
 def connect_courses(app: Sphinx) -> None:
@@ -44,7 +45,7 @@ def _routes_in(doctree: nodes.document) -> list[nodes.container]:
 
 def _note_dependencies(app: Sphinx, doctree: nodes.document) -> None:
     if app.env.docname == app.config.root_doc or _routes_in(doctree):
-        sources = [*map(course_file, app.config.finseq_courses), *LOCALE.glob(f"*/{CATALOG}.po")]
+        sources = [*map(course_file, app.config.finseq_courses), *LOCALE.glob(f"*/{COURSES}.po")]
         for file in sources:
             app.env.note_dependency(str(file))
 

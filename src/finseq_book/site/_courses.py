@@ -4,10 +4,11 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from pathlib import PurePosixPath
 from typing import Any
 
-from finseq_book._courses import CATALOG, Course, chapters_in, read_course, translated_course
+from finseq_book._courses import Course, chapters_in, read_course
 from finseq_book._text.catalog import LOCALE
 from finseq_book._text.language import ENGLISH, current
 from finseq_book._translate.catalogs import Catalog
+from finseq_book._translate.courses import COURSES, translated_course
 from finseq_book.site._catalogue import Chapter
 from finseq_book.site._downloads import BuildError
 
@@ -31,7 +32,7 @@ def courses_of(
                 "Mend it, or take it out of finseq_courses in _config.yml"
             )
         if current() != ENGLISH:
-            course = translated_course(course, Catalog(current(), CATALOG))
+            course = translated_course(course, Catalog(current(), COURSES))
         courses.append(_fitted(course, by_page))
     return [course for course in courses if any(chapters_in(course))]
 
