@@ -1,6 +1,8 @@
 """The words of replies that kinds share: first how an answer was read, then if it is right."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from html import escape
 from typing import Any
 
@@ -10,7 +12,7 @@ from finseq_book._text.formats import percent_sign, plain, shift
 from finseq_book._text.language import N_, _
 from finseq_book._text.markup import doubt_html, one_line, prose
 from finseq_book._text.remarks import Doubt
-from finseq_book._working.slip_words import slip_words
+from finseq_book._working.slip_words import slip_sentence, slip_words
 
 VERDICTS = {
     "right": N_("**Right.**"),
@@ -35,6 +37,18 @@ _NUMBER_FORM = N_(
     "Type one number, such as `1920.31`, `1.920,31` or `4.5%`, or a sum such as `10000/5.47`."
 )
 
+is_withheld = ContextVar("answers are withheld", default=False)
+
+
+@contextmanager
+def withholding_answers() -> Iterator[None]:
+    """For an assignment, in which a reply may neither show what is right nor cite the solution."""
+    token = is_withheld.set(True)
+    try:
+        yield
+    finally:
+        is_withheld.reset(token)
+
 
 def verdict(mark: Mark, authors: Iterable[Any], otherwise: str = "") -> str:
     """`authors` are the replies to the question's own mistakes, in order."""
@@ -42,7 +56,7 @@ def verdict(mark: Mark, authors: Iterable[Any], otherwise: str = "") -> str:
     if mark.mistake in _ADVICE:
         advice[mark.mistake] = _(_ADVICE[mark.mistake])
     if mark.found:
-        advice[mark.mistake] = slip_words(mark.found)
+        advice[mark.mistake] = (slip_sentence if is_withheld.get() else slip_words)(mark.found)
     words = advice.get(mark.mistake, otherwise if mark.verdict == "wrong" else "")
     return one_line(f"{_(VERDICTS[mark.verdict])} {words}")
 

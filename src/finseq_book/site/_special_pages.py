@@ -33,6 +33,8 @@ SPECIAL_PAGES = (
     SpecialPage("exam", needs=("sections", "exercises", "specs", "banks")),
     SpecialPage("homework", needs=("exercises", "specs", "banks")),
     SpecialPage("formulary", needs=("sections", "equations")),
+    SpecialPage("mycourse", needs=("sections", "exercises", "specs", "banks")),
+    SpecialPage("assignment", needs=("sections", "exercises", "specs", "banks")),
     SpecialPage("search", loads_after=("language_data.js", f"../{INDEX}")),
 )
 # These pages load special.js and special.css, so that a chapter need not fetch their code.

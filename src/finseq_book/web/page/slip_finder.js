@@ -24,7 +24,7 @@ export function offerToFindSlip(reply, { id, spec }, request) {
 }
 
 /** @param {(figures: Figures) => Promise<{html: string, ask: string, figures: Figures}>} ask */
-function makeFinder(ask) {
+export function makeFinder(ask) {
   const said = make("div", { className: "finseq-said", tabIndex: -1, ariaLive: "polite" });
   const place = make("div", { ariaLive: "off" }); // the box is read out as it takes the focus
   const finder = make("div", { className: "finseq-finder" }, said, place);
