@@ -13,7 +13,7 @@ TOLERANCE ?= 0
 WORKERS ?= 2
 PYTEST := OPENBLAS_NUM_THREADS=1 $(BIN)/pytest -n $(WORKERS)
 
-.PHONY: book serve lab test test-all pdf bench homework refresh translate tools
+.PHONY: book serve lab test test-all lint pdf bench homework refresh translate tools
 
 book: $(READY)
 	$(BIN)/python -m finseq_book build
@@ -24,17 +24,19 @@ serve: book
 lab: $(READY)
 	$(BIN)/jupyter lab
 
-test: $(READY) $(CHECKERS)
+test: lint
+	$(PYTEST) -m "not sweep"
+
+test-all: lint
+	$(PYTEST)
+
+lint: $(READY) $(CHECKERS)
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(NPM) run lint
 	$(NPM) run types
 	$(NPM) test
-	$(PYTEST) -m "not sweep"
-
-test-all: test
-	$(PYTEST) -m sweep
 
 pdf: book
 	$(BIN)/python -m finseq_book pdf

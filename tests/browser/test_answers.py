@@ -6,10 +6,14 @@ from chapters import ASKED, CHAPTERS, EXERCISES, worked_answer
 from driving import PAGES
 from finseq_book import Code, MultipleChoice
 
-each_chapter = pytest.mark.parametrize(
-    "chapter",  # one has every kind of question, and is enough for the quick suite
-    [pytest.param(x.stem, marks=[pytest.mark.sweep] * (x.stem[:2] != "09")) for x in CHAPTERS],
-)
+QUICK = "09-guarantee-capital"  # it has every kind of question
+PANELS = """all => all.map((one) =>
+  [one.dataset.id, one.dataset.kind, one.querySelectorAll("details[open]").length])"""
+
+
+@pytest.fixture(scope="module")
+def one_of_each_sort():
+    return list({(x.place.role, x.variant()._kind): x for x in reversed(ASKED.values())}.values())
 
 
 def answer(panel, typed):
@@ -41,32 +45,42 @@ def tries(panel, question):
     assert answer(panel, worked_answer(question)) == "right"
 
 
-@each_chapter
+def clicks(panel, item):
+    right, solution = item.variant()._right, panel.locator(".finseq-solution > p").last
+    assert not solution.is_visible() and not panel.locator(".finseq-reply:visible").count()
+    panel.locator(f'button:not([value="{right}"])').first.press("Enter")
+    assert "Not yet." in panel.locator(".finseq-reply:visible").inner_text()
+    assert solution.is_visible() == (item.place.role == "prediction")
+    panel.locator(f'button[value="{right}"]').press("Enter")
+    assert panel.get_attribute("data-result") == "right" and solution.is_visible()
+
+
 @pytest.mark.sweep
-def test_a_chapters_exercises(page, address, chapter):
+@pytest.mark.parametrize("chapter", [path.stem for path in CHAPTERS])
+def test_a_chapters_exercises(page, address, chapter, one_of_each_sort):
+    """The build has held every question to CPython, in Pyodide. What is left to try is the page's
+    wiring, which is the same for all of a sort, and the boxes of the chapter's last problem."""
     page.goto(address + PAGES[chapter])
-    numbered = [key for key in EXERCISES if key.startswith(chapter)]
-    ids = page.locator(".finseq-exercise").evaluate_all("all => all.map(one => one.dataset.id)")
-    assert ids == numbered
-    tried = set()
+    numbered = [[key, x.variant()._kind, 0] for key, x in EXERCISES.items() if chapter in key]
+    assert page.locator(".finseq-exercise").evaluate_all(PANELS) == numbered
+    problems = [key for key, kind, _ in numbered if kind == "parts"]
     for exercise in (x for x in ASKED.values() if x.place.chapter == chapter):
-        if exercise.takes_one_click:
-            continue
         panel, question = page.locator(f"#exercise-{exercise.name}"), exercise.variant()
-        assert panel.get_attribute("data-kind") == question._kind
-        assert not panel.locator("details[open]").count()
+        if exercise.takes_one_click:
+            clicks(panel, exercise)
+            continue
         if isinstance(question, Code):
             # The build has marked its worked solution in Pyodide.
             assert question._signature()[0] in panel.get_by_role("textbox").inner_text()
             assert panel.locator('[data-action="run"]').is_enabled()
             continue
-        if (sort := (exercise.place.role, question._kind)) in tried:
-            continue  # the build has held each of the others to CPython, in Pyodide
-        tried.add(sort)
-        tries(panel, question)
+        if exercise in one_of_each_sort:
+            tries(panel, question)
+        elif exercise.id not in problems[-1:]:
+            continue
 
         panel.get_by_role("button", name="New numbers").press("Enter")
-        panel.and_(page.locator("[data-seed]:not([data-result])")).wait_for()
+        page.locator(f'#exercise-{exercise.name}[data-seed]:not([data-seed="0"])').wait_for()
         redrawn = exercise.variant(int(panel.get_attribute("data-seed")))
         assert redrawn._question_html() != question._question_html()
         assert answer(panel, worked_answer(redrawn)) == "right"
@@ -74,18 +88,12 @@ def test_a_chapters_exercises(page, address, chapter):
     assert not page.locator("mjx-merror").count()
 
 
-@each_chapter
-def test_one_click_uncovers_the_answer_and_not_before(page, address, chapter):
-    page.goto(address + PAGES[chapter])
-    for item in (x for x in ASKED.values() if x.place.chapter == chapter and x.takes_one_click):
-        panel, question = page.locator(f"#exercise-{item.name}"), item.variant()
-        solution = panel.locator(".finseq-solution > p").last
-        assert not solution.is_visible() and not panel.locator(".finseq-reply:visible").count()
-        panel.locator(f'button:not([value="{question._right}"])').first.press("Enter")
-        assert "Not yet." in panel.locator(".finseq-reply:visible").inner_text()
-        assert solution.is_visible() == (item.place.role == "prediction")
-        panel.locator(f'button[value="{question._right}"]').press("Enter")
-        assert panel.get_attribute("data-result") == "right" and solution.is_visible()
+def test_one_click_uncovers_the_answer_and_not_before(page, address):
+    page.goto(address + PAGES[QUICK])
+    items = [x for x in ASKED.values() if x.place.chapter == QUICK and x.takes_one_click]
+    assert {item.place.role for item in items} == {"prediction", "check"}
+    for item in items:
+        clicks(page.locator(f"#exercise-{item.name}"), item)
 
 
 def test_a_reply_goes_when_its_answer_is_edited(page, address):

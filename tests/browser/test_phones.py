@@ -3,9 +3,8 @@
 import pytest
 from playwright.sync_api import expect
 
-from chapters import EXPLORERS
 from driving import PAGES, PATIENCE, SET, open_explorer, wait_for
-from sample import sampled
+from exploring import EXPLORED, open_explorers
 
 UPRIGHT, SIDEWAYS = {"width": 390, "height": 720}, {"width": 720, "height": 390}
 BANK = "05-loans-in-practice/bank_table"
@@ -66,12 +65,13 @@ def swipe(element, across, down, start=0.5):
 
 
 @pytest.mark.sweep
-@pytest.mark.parametrize("key", sampled({key: key for key in EXPLORERS}))
-def test_figures_and_chart_are_in_sight_beside_every_control(phone, address, key):
-    panel = open_explorer(phone, address, key)
+@pytest.mark.parametrize("chapter", EXPLORED)
+def test_figures_and_chart_are_in_sight_beside_every_control(phone, address, chapter):
+    panels = open_explorers(phone, address, chapter)
     for size in (UPRIGHT, SIDEWAYS):
         phone.set_viewport_size(size)
-        assert panel.evaluate(OUT_OF_SIGHT) == [], size
+        for key, panel in panels.items():
+            assert panel.evaluate(OUT_OF_SIGHT) == [], (key, size)
 
 
 @pytest.mark.sweep

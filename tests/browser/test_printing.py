@@ -5,11 +5,14 @@ import re
 import shutil
 import subprocess
 import sys
+from itertools import pairwise
 
 import pytest
 from pypdf import PdfReader
 
 from chapters import ASKED, CHAPTERS, ROOT, cells
+from sample import SAMPLE
+from translating import BOOK
 
 
 def command(*arguments):
@@ -64,20 +67,33 @@ def test_homework_names_what_is_wrong(arguments, message):
     assert done.returncode and message in done.stderr and "Traceback" not in done.stderr
 
 
+def with_only(chapters, site, folder, language=""):
+    """A copy of the site whose Next passes over the other chapters. All of them take minutes."""
+    copy = shutil.copytree(site, folder / "site")
+    kept = [x for x in BOOK.pages() if x not in CHAPTERS or x.stem in chapters]
+    files = [path.relative_to(ROOT).with_suffix(".html") for path in kept]
+    for file, following in pairwise(files):
+        page, link = copy / language / file, f'<link rel="next" href="../{following}">'
+        page.write_text(re.sub('<link rel="next"[^>]*>', link, page.read_text("utf-8")), "utf-8")
+    return copy, [item for item in ASKED.values() if item.place.chapter in chapters]
+
+
 @pytest.mark.sweep
 def test_the_pdf(browser, site, tmp_path):
-    done = command("pdf", site, "--out", tmp_path / "book.pdf")
+    short, asked = with_only(SAMPLE, site, tmp_path)
+    done = command("pdf", short, "--out", tmp_path / "book.pdf")
     assert done.returncode == 0, done.stderr
     book = [page.replace(" ", "") for page in pages(tmp_path / "book.pdf")]
-    titles = [cells(path, "markdown")[0]["source"].split("\n")[0][2:] for path in CHAPTERS]
+    openings = (cells(path, "markdown")[0]["source"] for path in CHAPTERS if path.stem in SAMPLE)
+    titles = [opening.split("\n")[0][2:] for opening in openings]
     listed = "\n".join(page.extract_text() for page in PdfReader(tmp_path / "book.pdf").pages[1:3])
     for title in [*titles, "Solutions"]:
         number = int(re.search(re.escape(title).replace(r"\ ", r"\s*") + r"\s*(\d+)", listed)[1])
         assert book[number - 1].startswith(f"{number}{title}".replace(" ", ""))
     front, back = "".join(book[: number - 1]), "".join(book[number - 1 :])
-    hinted = sum(bool(item.variant()._hints) for item in ASKED.values())
+    hinted = sum(bool(item.variant()._hints) for item in asked)
     assert back.count("Hint.") == hinted == front.count("Hintandsolution:page")
-    assert front.count("Answer:page") == len(ASKED) - hinted
+    assert front.count("Answer:page") == len(asked) - hinted
     assert "nowfreestwicethepremium" in back and "nowfreestwicethepremium" not in front
     assert "Completethefirsttworows" in front and "(a)Lessthandouble" in front
     assert "Payment,onecontract" in front and r"\frac" not in front + back
@@ -85,13 +101,12 @@ def test_the_pdf(browser, site, tmp_path):
 
 @pytest.mark.sweep
 def test_the_spanish_pdf(browser, site, tmp_path):
-    """As far as chapter 4, since the whole book takes minutes, and is printed in English."""
-    short = shutil.copytree(site, tmp_path / "site")
+    short, asked = with_only(["04-loans"], site, tmp_path, "es")
     last = short / "es/notebooks/04-loans.html"
     last.write_text(last.read_text("utf-8").replace('rel="next"', ""), "utf-8")
     done = command("pdf", short, "--language", "es", "--out", tmp_path / "libro.pdf")
     assert done.returncode == 0, done.stderr
     book = "".join(pages(tmp_path / "libro.pdf")).replace(" ", "")
     assert book.startswith("LasucesiónfinancieraMatemáticasfinancieras") and "1.879,29" in book
-    hinted = sum(bool(item.variant()._hints) for key, item in ASKED.items() if key < "05")
+    hinted = sum(bool(item.variant()._hints) for item in asked)
     assert book.count("Pista.") == hinted and "Hint" not in book

@@ -3,7 +3,8 @@
 import pytest
 
 from chapters import EXPLORERS
-from driving import SET, open_explorer, wait_for
+from driving import SET, wait_for
+from exploring import EXPLORED, open_explorers
 from finseq_book.site._replay import first_difference
 from settings import corners, presets, scattered
 
@@ -34,11 +35,7 @@ def assert_shows(panel, explorer, settings):
     assert not first_difference(expected, panel.locator(".finseq-view").inner_html()), settings
 
 
-@pytest.mark.parametrize(
-    "key", [pytest.param(x, marks=[pytest.mark.sweep] * (x[:2] != "09")) for x in EXPLORERS]
-)
-def test_an_explorer_shows_what_cpython_does(page, address, key):
-    explorer, panel = EXPLORERS[key], open_explorer(page, address, key)
+def follows_its_sliders_and_presets(panel, explorer):
     moved = {}
     for slider in panel.locator("input[type=range]:enabled").all():
         slider.press("ArrowRight")
@@ -49,12 +46,25 @@ def test_an_explorer_shows_what_cpython_does(page, address, key):
         panel.get_by_label("Start from").select_option(index=position)
         assert_shows(wait_for(panel), explorer, settings)
 
+
+@pytest.mark.parametrize(
+    "chapter", [pytest.param(x, marks=[pytest.mark.sweep] * (x[:2] != "09")) for x in EXPLORED]
+)
+def test_a_pages_explorers_show_what_cpython_does(page, address, chapter):
+    """They share one visit, since laying a chapter out takes longer than all their moves."""
+    panels = open_explorers(page, address, chapter)
+    for key, panel in panels.items():
+        follows_its_sliders_and_presets(panel, EXPLORERS[key])
+
     for width in (1280, 360):
         page.set_viewport_size({"width": width, "height": 800})
-        for settings in corners(explorer, 8) + scattered(explorer, 4):
-            panel.evaluate(SET, settings)
-            assert_shows(panel, explorer, settings)
-            assert panel.evaluate(MISPLACED_LABELS) == [], (width, settings)
+        for key, panel in panels.items():
+            panel.scroll_into_view_if_needed()
+            for settings in corners(EXPLORERS[key], 8) + scattered(EXPLORERS[key], 4):
+                panel.evaluate(SET, settings)
+                assert_shows(panel, EXPLORERS[key], settings)
+                assert panel.evaluate(MISPLACED_LABELS) == [], (key, width, settings)
 
-    panel.get_by_role("button", name="Reset").click()
-    assert_shows(wait_for(panel), explorer, {})
+    for key, panel in panels.items():
+        panel.get_by_role("button", name="Reset").click()
+        assert_shows(wait_for(panel), EXPLORERS[key], {})

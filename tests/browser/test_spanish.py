@@ -22,7 +22,8 @@ PLACES = "article :is(section, .finseq-explorer, .finseq-asks, [id^=equation-], 
 
 
 def read(file):
-    return BeautifulSoup(file.read_text(encoding="utf-8"), "html.parser")
+    html = file.read_text(encoding="utf-8")  # its formulas would take most of the parser's time
+    return BeautifulSoup(re.sub("(?s)<mjx-container.*?</mjx-container>", "", html), "html.parser")
 
 
 def switch(page, name):

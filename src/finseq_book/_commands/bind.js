@@ -26,7 +26,9 @@ async ({ site, words }) => {
     const chapter = make("div", { id: anchor(url), className: "chapter" });
     chapter.append(...page.querySelector("article.bd-article").childNodes);
     for (const style of page.head.querySelectorAll(":scope > style")) {
-      styles.add(style.textContent.replace(/url\("?([^")]+)"?\)/g, (_, to) => `url(${new URL(to, url)})`));
+      const sheet = new CSSStyleSheet();
+      sheet.replaceSync(style.textContent.replace(/url\("?([^")]+)"?\)/g, (_, to) => `url(${new URL(to, url)})`));
+      for (const rule of sheet.cssRules) styles.add(rule.cssText); // each page repeats most of MathJax's
     }
     for (const held of chapter.querySelectorAll("noscript.finseq-held")) held.replaceWith(...held.childNodes);
     for (const unwanted of chapter.querySelectorAll(
@@ -77,7 +79,7 @@ async ({ site, words }) => {
   document.title = title;
   document.documentElement.dataset.theme = "light";
   document.body.replaceChildren(make("div", { className: "bd-content" }, book));
-  document.head.append(...[...styles].map((css) => make("style", {}, css)));
+  document.head.append(make("style", {}, [...styles].join("\n")));
   // A link to a file of the site means nothing on paper.
   for (const link of book.querySelectorAll('a[href^="#"]')) {
     if (!document.getElementById(link.getAttribute("href").slice(1))) link.removeAttribute("href");
