@@ -1,0 +1,40 @@
+// How much to read in a sitting, so as to keep up with the course's weeks and finish before the exam.
+import { dayOfDate } from "./days.js";
+
+/**
+ * @import { Course } from "../../page/course.js"
+ * @import { Section } from "./sections.js"
+ */
+
+export const MOST_READING = 3; // sections in a sitting
+const WEEK = 7;
+
+/**
+ * The sections a day that would finish each dated week in that week. What is late gets a week from today.
+ * @type {(left: Section[], course: Course | null, today: number) => number}
+ */
+function rateForWeeks(left, course, today) {
+  const pages = new Set();
+  const rates = (course?.weeks ?? []).map(({ date, chapters }) => {
+    for (const { page } of chapters) pages.add(page);
+    if (!date) return 0;
+    const days = dayOfDate(date) + WEEK - today;
+    return left.filter(({ chapter }) => pages.has(chapter.page)).length / (days > 0 ? days : WEEK);
+  });
+  return Math.max(0, ...rates);
+}
+
+/**
+ * @param {Section[]} sections
+ * @param {Course | null} course
+ * @param {number} today
+ * @param {number} [examDay]
+ */
+export function paceOf(sections, course, today, examDay) {
+  const left = sections.filter(({ isRead }) => !isRead);
+  const daysLeft = examDay !== undefined && examDay > today ? examDay - today : Infinity;
+  const forExam = left.length / Math.max(1, daysLeft - WEEK); // the last week is for revision, if it can be spared
+  const perSitting = Math.min(MOST_READING, Math.max(1, Math.ceil(Math.max(forExam, rateForWeeks(left, course, today)))));
+  const sittings = Math.ceil(left.length / perSitting);
+  return { left, perSitting, sittings, canBeMet: sittings <= daysLeft };
+}

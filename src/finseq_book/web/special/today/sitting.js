@@ -1,0 +1,80 @@
+// The sitting that this browser keeps. It is drawn once, so that a reload finds it as it was.
+import { randomSeed } from "../../page/answers.js";
+import { currentCourse, ownExamDate } from "../../page/course.js";
+import { records } from "../../page/records.js";
+import { triesOf } from "../../page/tries.js";
+import { chooseQuestions, chooseReading } from "./choosing.js";
+import { dateOfDay, dayAt, dayOfDate } from "./days.js";
+import { paceOf } from "./pace.js";
+import { sectionsOn, shownChapters } from "./sections.js";
+
+/**
+ * @import { Result } from "../../page/tries.js"
+ * @typedef {{id: string, seed: number, result?: Result}} Asked
+ * @typedef {{at: number, day: string, plan: string, sections: string[], questions: Asked[]}} Sitting
+ * @typedef {"today" | "placement"} Name
+ */
+
+const LONGEST_SITTING = 2 * 3600_000; // for one that is begun before midnight
+
+/** @type {(name: Name) => Sitting | null} */
+export const keptSitting = (name) => records.get("sitting", name);
+
+/** @type {(name: Name, asked: Asked) => string} The id of its `sitting-answer`. */
+export const answerKey = (name, { id, seed }) => `${name} ${id} ${seed}`;
+
+/** @param {Name} name */
+export function discardSitting(name) {
+  records.remove("sitting", name);
+  for (const [key] of records.all("sitting-answer")) if (key.startsWith(`${name} `)) records.remove("sitting-answer", key);
+}
+
+/** @type {(name: Name, sitting: {plan: string, sections: string[], questions: Asked[]}) => Sitting} */
+export function keepSitting(name, sitting) {
+  records.replace("sitting", name, { ...sitting, day: dateOfDay(dayAt(Date.now())) });
+  return records.get("sitting", name);
+}
+
+/** @type {(questions: {id: string}[]) => Asked[]} */
+export const withFreshNumbers = (questions) => questions.map(({ id }) => ({ id, seed: randomSeed() }));
+
+/** @type {(asked: Asked) => Result | undefined} */
+export const resultToday = ({ id, seed }) => triesOf(id).find((one) => one.seed === seed)?.result;
+
+// Where the reader stands at this moment.
+export function outlook() {
+  const course = currentCourse();
+  const date = course?.examDate ?? ownExamDate();
+  const examDay = date ? dayOfDate(date) : undefined;
+  const today = dayAt(Date.now());
+  const sections = sectionsOn(course, today);
+  return { course, today, examDay, sections, pace: paceOf(sections, course, today, examDay) };
+}
+
+/** @typedef {ReturnType<typeof outlook>} Outlook */
+
+/** @type {(sitting: Sitting, today: number) => boolean} */
+function isCurrent({ day, at, questions }, today) {
+  return day === dateOfDay(today) || (Math.abs(Date.now() - at) < LONGEST_SITTING && !questions.every(resultToday));
+}
+
+/** @type {(asked: Asked) => boolean} */
+const isBegun = (asked) => Boolean(resultToday(asked) ?? records.get("sitting-answer", answerKey("today", asked)));
+
+/**
+ * The kept one, or a new one if the day, the course, the date or the placement has changed.
+ * @type {(outlook: Outlook) => Sitting}
+ */
+export function todaysSitting({ course, today, examDay, sections, pace }) {
+  const plan = JSON.stringify([course?.id, examDay, shownChapters().map(({ page }) => page)]);
+  const old = keptSitting("today");
+  const kept = old && isCurrent(old, today) ? old : null;
+  if (kept?.plan === plan) return kept;
+
+  const reading = chooseReading(sections, pace);
+  const onCourse = new Set(sections.flatMap(({ questions }) => questions.map(({ id }) => id)));
+  const stays = kept?.questions.some(isBegun) && kept.questions.every(({ id }) => onCourse.has(id)) && kept;
+  if (!stays) discardSitting("today");
+  const questions = stays ? stays.questions : withFreshNumbers(chooseQuestions(sections, reading, today, examDay));
+  return keepSitting("today", { plan, sections: reading.map(({ key }) => key), questions });
+}
