@@ -2,6 +2,7 @@
 import { bankQuestions, banks, linkToBankQuestion, makeBankTitle } from "../../page/banks.js";
 import { makeOfferToContinue } from "../../page/bookmark.js";
 import { catalogue, exercisesOf, linkToExercise, linkToSection } from "../../page/catalogue.js";
+import { chaptersOn, currentCourse, exercisesOn } from "../../page/course.js";
 import { inFigures, make, makeButton, makeStatus } from "../../page/elements.js";
 import { makeBadge, makeStorageNotice, progress } from "../../page/progress.js";
 import { STATES } from "../../page/records.js";
@@ -13,8 +14,11 @@ import { examPaper } from "../exam/exam_paper.js";
 import { questionsOf, workThrough } from "../exam/exam_question.js";
 import { totalInWords, totalOf } from "../exam/exam_result.js";
 import { makePastResults } from "../exam/past_results.js";
+import { linkToPage } from "../today/plan_view.js";
+import { discardSitting, outlook } from "../today/sitting.js";
 import { askBankQuestionsIn } from "./bank_question.js";
 import { progressFile } from "./progress_file.js";
+import { makeReadiness, makeScoreChart, makeSlips } from "./readiness_view.js";
 
 function makeMissBadge({ id }) {
   return progress.isMissed(id) && makeBadge("missed");
@@ -35,6 +39,20 @@ function makeRevisionLine(exercise) {
   return line;
 }
 
+// The page follows the course, and the whole book is one click away.
+function makeScope(onChange) {
+  const box = make("input", { type: "checkbox", name: "whole-book", onchange: onChange });
+  const words = make("span", {});
+  const element = make("p", { className: "finseq-scope" }, words, make("label", {}, box, WORDS.progress.showWholeBook));
+  function course() {
+    const followed = currentCourse();
+    element.hidden = !followed;
+    words.textContent = followed ? WORDS.progress.following({ course: followed.title }) : "";
+    return box.checked ? null : followed;
+  }
+  return { element, course };
+}
+
 function makeSummary(exercises) {
   const count = (state) => inFigures(exercises.filter(({ id }) => progress.state(id) === state).length);
   const done = progress.countDone(exercises.map(({ id }) => id));
@@ -46,12 +64,14 @@ function makeSummary(exercises) {
       STATES.toReversed().map((state) => make("div", {}, make("dt", {}, makeBadge(state)), make("dd", {}, count(state)))),
     ),
     makeOfferToContinue(),
+    catalogue().files.today && make("p", {}, linkToPage("today", WORDS.today.placement.back)),
   ];
 }
 
 // By section, in the order in which each chapter teaches them.
-function makeRevision(chapters) {
-  const allDue = [...exercisesOf(chapters), ...bankQuestions()].filter(({ id }) => progress.isDue(id));
+function makeRevision(course) {
+  const chapters = chaptersOn(course);
+  const allDue = exercisesOn(course, [...exercisesOf(chapters), ...bankQuestions()]).filter(({ id }) => progress.isDue(id));
   const groups = chapters.flatMap((chapter) => {
     const due = allDue.filter((exercise) => exercise.chapter === chapter);
     const anchors = Object.keys(chapter.sections);
@@ -76,9 +96,22 @@ function makeFold(title, exercises) {
   return make("details", {}, summary, make("ul", {}, exercises.map(makeProgressLine)));
 }
 
-function makeBankFolds() {
-  const all = bankQuestions();
-  return banks().flatMap((bank) => bank.topics.map((topic) => makeFold(makeBankTitle(bank, topic), all.filter((one) => one.topic === topic))));
+function makeChapterFolds(course) {
+  return chaptersOn(course).flatMap((chapter) => {
+    const exercises = exercisesOn(course, exercisesOf([chapter]));
+    return exercises.length ? makeFold(chapter.title, exercises) : [];
+  });
+}
+
+function makeBankFolds(course) {
+  const all = exercisesOn(course, bankQuestions());
+  const folds = banks().flatMap((bank) =>
+    bank.topics.flatMap((topic) => {
+      const questions = all.filter((one) => one.topic === topic);
+      return questions.length ? makeFold(makeBankTitle(bank, topic), questions) : [];
+    }),
+  );
+  return folds.length || !course ? folds : [make("p", {}, WORDS.progress.noBanks)];
 }
 
 // The last exam paper. One that ran out of time, or was left while it was being marked, is marked here.
@@ -129,7 +162,12 @@ function makeFileTools(onChange) {
   picker.onchange = async () => {
     const [file] = picker.files;
     status.textContent = "";
-    if (file) finish(await progressFile.restore(file));
+    if (file) {
+      const before = JSON.stringify(outlook());
+      const words = await progressFile.restore(file);
+      if (JSON.stringify(outlook()) !== before) discardSitting("today"); // it was drawn without that work
+      finish(words);
+    }
     picker.value = ""; // so that the same file can be chosen again
   };
   const erase = () => {
@@ -148,9 +186,9 @@ function makeFileTools(onChange) {
 export function startProgressPage() {
   const slot = (name) => document.querySelector(`.finseq-progress[data-shows="${name}"]`);
   if (!slot("summary")) return;
-  const { chapters } = catalogue();
+  const scope = makeScope(show);
   const fill = (name, children) => slot(name)?.replaceChildren(...children.filter(Boolean));
-  const showResults = () => fill("results", [makePastResults() || make("p", {}, WORDS.progress.noPastResults)]);
+  const showResults = () => fill("results", [makeScoreChart(), makePastResults() || make("p", {}, WORDS.progress.noPastResults)]);
   const showPaper = slot("paper") && paperShownIn(slot("paper"), showResults);
 
   function fillFolds(name, folds) {
@@ -159,15 +197,20 @@ export function startProgressPage() {
   }
 
   function show() {
-    fill("summary", [makeStorageNotice(storage.life()), ...makeSummary(exercisesOf(chapters))]);
-    fill("revision", makeRevision(chapters));
-    fillFolds("chapters", chapters.map((chapter) => makeFold(chapter.title, exercisesOf([chapter]))));
-    fillFolds("banks", makeBankFolds());
+    const course = scope.course();
+    const standing = outlook(course);
+    fill("summary", [makeStorageNotice(storage.life()), ...makeSummary(exercisesOn(course, exercisesOf(chaptersOn(course))))]);
+    fill("readiness", [makeReadiness(standing)]);
+    fill("slips", [makeSlips(standing)]);
+    fill("revision", makeRevision(course));
+    fillFolds("chapters", makeChapterFolds(course));
+    fillFolds("banks", makeBankFolds(course));
     showResults();
     showDoneInSidebar();
     showPaper?.();
   }
 
+  slot("summary").before(scope.element);
   fill("file", makeFileTools(show));
   progress.follow(show);
   askBankQuestionsIn(slot("revision").insertAdjacentElement("afterend", make("div", { className: "finseq-bank-question" })));

@@ -1,4 +1,5 @@
 // How much to read in a sitting, so as to keep up with the course's weeks and finish before the exam.
+import { isOnCourse } from "../../page/course.js";
 import { dayOfDate } from "./days.js";
 
 /**
@@ -14,12 +15,12 @@ const WEEK = 7;
  * @type {(left: Section[], course: Course | null, today: number) => number}
  */
 function rateForWeeks(left, course, today) {
-  const pages = new Set();
-  const rates = (course?.weeks ?? []).map(({ date, chapters }) => {
-    for (const { page } of chapters) pages.add(page);
+  if (!course) return 0;
+  const rates = course.weeks.map(({ date }, n) => {
     if (!date) return 0;
+    const soFar = { ...course, weeks: course.weeks.slice(0, n + 1) };
     const days = dayOfDate(date) + WEEK - today;
-    return left.filter(({ chapter }) => pages.has(chapter.page)).length / (days > 0 ? days : WEEK);
+    return left.filter(({ chapter, anchor }) => isOnCourse(soFar, chapter.page, anchor)).length / (days > 0 ? days : WEEK);
   });
   return Math.max(0, ...rates);
 }

@@ -17,7 +17,8 @@ import { pastDay } from "./days.js";
  * @typedef {object} Section
  * @property {string} key "PAGE#ANCHOR"
  * @property {Chapter} chapter
- * @property {string[]} anchors Its own heading, with those beside it that have no questions.
+ * @property {string} anchor
+ * @property {string[]} anchors Its own, with those of the headings beside it that have no questions.
  * @property {Question[]} questions
  * @property {boolean} isRead
  * @property {number} [readOn] The day on which the reader said so.
@@ -81,8 +82,8 @@ export function sectionsOn(course, today) {
 
   return chaptersOn(course).flatMap((chapter) => {
     const placed = shown.find(({ page }) => page === chapter.page);
-    return divide(course, chapter, questions.filter((one) => one.chapter === chapter)).map(({ anchor, ...part }) => {
-      const key = `${chapter.page}#${anchor}`;
+    return divide(course, chapter, questions.filter((one) => one.chapter === chapter)).map((part) => {
+      const key = `${chapter.page}#${part.anchor}`;
       const reading = records.get("reading", key);
       // An option may have been guessed.
       const isWorked = part.questions.some(({ id, kind }) => kind !== "choice" && progress.state(id) === "solved");

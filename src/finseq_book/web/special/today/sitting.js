@@ -42,8 +42,7 @@ export const withFreshNumbers = (questions) => questions.map(({ id }) => ({ id, 
 export const resultToday = ({ id, seed }) => triesOf(id).find((one) => one.seed === seed)?.result;
 
 // Where the reader stands at this moment.
-export function outlook() {
-  const course = currentCourse();
+export function outlook(course = currentCourse()) {
   const date = course?.examDate ?? ownExamDate();
   const examDay = date ? dayOfDate(date) : undefined;
   const today = dayAt(Date.now());
