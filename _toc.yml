@@ -46,6 +46,7 @@ parts:
       - file: notebooks/27-projects-and-depreciation
   - caption: Practice
     chapters:
+      - file: book/today
       - file: book/routes
       - file: book/progress
       - file: book/exam

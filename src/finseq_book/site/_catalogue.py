@@ -20,6 +20,7 @@ class Chapter(NamedTuple):
     languages: set[str]  # of the exercises
     within: Mapping[str, str] = {}  # the anchor of the section that holds each subsection
     equations: Mapping[str, str] = {}  # and each numbered equation
+    spec_file: str = ""  # once `with_spec_files` has written it
 
 
 def read_chapter(doctree: nodes.document, docname: str, specs: Sequence[str]) -> Chapter | None:

@@ -20,6 +20,7 @@ class SpecialPage(NamedTuple):
 
     name: str
     # Of each chapter, its "sections", "exercises" and their "specs"; and the list of the "banks".
+    # With "spec files", the specs are in a file for each chapter, and not in the page.
     # With "equations" as well as "sections", it is told which section holds each equation.
     needs: tuple[str, ...] = ()
     is_root: bool = False  # then it is the book's first page, which needs no such div
@@ -30,6 +31,7 @@ class SpecialPage(NamedTuple):
 SPECIAL_PAGES = (
     SpecialPage("front", needs=("sections",), is_root=True),
     SpecialPage("progress", needs=("sections", "exercises", "banks")),
+    SpecialPage("today", needs=("sections", "exercises", "spec files", "banks")),
     SpecialPage("exam", needs=("sections", "exercises", "specs", "banks")),
     SpecialPage("homework", needs=("exercises", "specs", "banks")),
     SpecialPage("formulary", needs=("sections", "equations")),
@@ -54,6 +56,10 @@ def is_apart(html: str) -> bool:
 
 def needs_banks(html: str) -> bool:
     return any("banks" in row.needs for row in _rows(html, is_root=False))
+
+
+def needs_spec_files(html: str) -> bool:
+    return any("spec files" in row.needs for row in _rows(html, is_root=False))
 
 
 def with_catalogues(
@@ -102,6 +108,8 @@ def _entry(chapter: Chapter, file: str, needs: set[str]) -> dict[str, Any]:
         entry["exercises"] = chapter.exercises
     elif "exercises" in needs:
         entry["exercises"] = [x | {"spec": ""} for x in chapter.exercises]
+    if "spec files" in needs:
+        entry["specFile"] = chapter.spec_file
     if "sections" in needs:
         entry["sections"] = chapter.sections
         entry["within"] = {**chapter.within, **(chapter.equations if "equations" in needs else {})}
