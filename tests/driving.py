@@ -71,6 +71,11 @@ def open_explorer(page, address, key, query=""):
     return wait_for(page.locator(f"#explorer-{name}"))
 
 
+def from_menu(panel, name):
+    panel.get_by_role("button", name="More").click()
+    panel.get_by_role("button", name=name).click()
+
+
 def first_run(panel, python):
     """Make the explorer's next request run `python` before anything else."""
     spec = json.loads(panel.get_attribute("data-spec"))

@@ -7,7 +7,7 @@ from downloads import (
     assert_files_show_a_guarantee,
     assert_workbook_has_the_table,
 )
-from driving import open_explorer, wait_for
+from driving import from_menu, open_explorer, wait_for
 
 KEY = "09-guarantee-capital/guarantee"
 LINK = "?finseq=1&explorer=guarantee&set.premium_rate=0&set.rate=0&set.periods=4&end=1"
@@ -93,7 +93,7 @@ def test_a_copied_link_restores_the_settings_and_the_pin(page, address):
     type_in(panel, "Interest rate i", "3.25")
     panel.get_by_role("button", name="Pin").click()
     expected = type_in(panel, "Interest rate i", "4.321").inner_html()
-    panel.get_by_role("button", name="Copy link").click()
+    from_menu(panel, "Copy link")
     panel.get_by_text("Link copied").wait_for()
     link = page.evaluate("navigator.clipboard.readText()")
     page.goto("about:blank")
@@ -125,12 +125,12 @@ def test_downloads_and_all_rows(page, address):
     files = {}
     for kind in ("CSV", "SVG"):
         with page.expect_download() as download:
-            panel.get_by_role("button", name=kind).click()
+            from_menu(panel, kind)
         files[download.value.suggested_filename] = download.value.path().read_text("utf-8-sig")
     assert_file_has_the_table(files["guarantee.csv"], panel.locator("table").inner_html())
     assert_files_show_a_guarantee(files["guarantee.csv"], files["guarantee.svg"], years=30)
     with page.expect_download() as download:
-        panel.get_by_role("button", name="Excel").click()
+        from_menu(panel, "Excel")
     assert download.value.suggested_filename == "guarantee.xlsx"
     workbook = download.value.path().read_bytes()
     assert_workbook_has_the_table(workbook, panel.locator("table").inner_html())

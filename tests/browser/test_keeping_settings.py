@@ -3,7 +3,7 @@
 import pytest
 from playwright.sync_api import expect
 
-from driving import PAGES, SET, open_explorer, wait_for
+from driving import PAGES, SET, from_menu, open_explorer, wait_for
 
 GUARANTEE, WORKBENCH = "09-guarantee-capital/guarantee", "17-one-sequence/workbench"
 LINK = "?finseq=1&explorer=guarantee&set.premium_rate=0&set.rate=0&set.periods=4&end=1"
@@ -87,12 +87,12 @@ def test_a_link_is_copied_under_safaris_rule(page, address):
     page.add_init_script(STRICT_CLIPBOARD)
     panel = open_explorer(page, address, GUARANTEE)
     panel.evaluate(SET, {"periods": 17})
-    panel.get_by_role("button", name="Copy link").click()
+    from_menu(panel, "Copy link")
     panel.get_by_text("Link copied").wait_for()
     assert "set.periods=17&" in page.evaluate("navigator.clipboard.readText()")
 
     panel.evaluate(SET, {"periods": "nonsense"})
-    panel.get_by_role("button", name="Copy link").click()
+    from_menu(panel, "Copy link")
     panel.get_by_text("First choose values").wait_for()
 
 

@@ -5,7 +5,7 @@ from datetime import date, timedelta
 import pytest
 from playwright.sync_api import expect
 
-from driving import open_explorer, wait_for
+from driving import from_menu, open_explorer, wait_for
 
 pytestmark = pytest.mark.sweep
 FLOWS = "19-rate-and-term/cash_flows"
@@ -34,7 +34,7 @@ def test_two_columns_are_pasted_added_to_and_shared(page, address):
     box.press("Tab")
     expect(view).to_contain_text("23.0000%")
 
-    panel.get_by_role("button", name="Copy link").click()
+    from_menu(panel, "Copy link")
     expect(panel.locator(".finseq-status")).to_have_text("Link copied.")
     page.goto(page.evaluate("navigator.clipboard.readText()"))
     page.reload()
@@ -50,7 +50,7 @@ def test_two_thousand_rows_are_worked_but_make_no_link(page, address):
     rows = [f"{days[0]}\t{-price:.6f}", *(f"{day}\t10" for day in days[1:])]
     paste(panel.get_by_label("Cash flows"), "\n".join(rows))
     expect(panel.locator(".finseq-view")).to_contain_text("7.0000%")
-    panel.get_by_role("button", name="Copy link").click()
+    from_menu(panel, "Copy link")
     expect(panel.locator(".finseq-status")).to_contain_text("too long for a link")
     assert "?" not in page.url
 
@@ -70,7 +70,7 @@ def test_a_statement_is_read_once_its_doubts_are_answered(page, address):
     expect(view).to_contain_text("1 February 2030")
     page.reload()
     expect(wait_for(panel).locator(".finseq-view")).to_contain_text("1 February 2030")
-    panel.get_by_role("button", name="Copy link").click()
+    from_menu(panel, "Copy link")
     expect(panel.locator(".finseq-status")).to_have_text("Link copied.")
     assert "2029-02-01" in page.url and "Ruiz" not in page.url
 

@@ -61,4 +61,5 @@ def _fold(cell: Any) -> None:
     elif "hide-input" in cell.metadata.get("tags", []) or any(
         line.startswith(("@explore", "timeline(", "from finseq_book")) for line in lines
     ):
-        cell.metadata.update(tags=["hide-input"], jupyter={"source_hidden": True})
+        marked = ["python"] * ("python" in cell.metadata.get("tags", []))
+        cell.metadata.update(tags=["hide-input", *marked], jupyter={"source_hidden": True})

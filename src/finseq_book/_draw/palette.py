@@ -25,6 +25,7 @@ _SHEETS = {
         "cells",
         "switch",
         "finding",
+        "reading",
     ),
     "notebook": ("view", "working", "notebook"),
     "homework": ("working", "homework"),

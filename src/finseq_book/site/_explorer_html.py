@@ -27,15 +27,6 @@ def explorer_html(explorer: Explorer, spec: str) -> str:
             f'<select id="{anchor}--presets" class="finseq-presets" autocomplete="off">{options}'
             f"</select></div>{controls}"
         )
-    tools = (
-        button("reset", _("Reset"))
-        + button("pin", _("Pin"), 'aria-pressed="false"')
-        + button("present", _("Full screen"))
-        + button("link", _("Copy link"))
-        + button("xlsx", "Excel", _named(_("Download the table for Excel")))
-        + button("csv", "CSV", _named(_("Download the table as CSV")))
-        + button("svg", "SVG", _named(_("Download the chart as SVG")))
-    )
     rows = button("rows", _("Show all rows"), "" if reply["long_table"] else "hidden")
     keys = _("Tab: next control. Arrows: move. P: pin. R: reset. Esc: close.")
     chartless = "" if explorer.first_view._charts else " data-chartless"
@@ -44,11 +35,27 @@ def explorer_html(explorer: Explorer, spec: str) -> str:
         f'aria-labelledby="{anchor}--title" data-name="{explorer.name}" data-spec="{escape(spec)}">'
         f'<div class="finseq-desk" data-keys="{escape(keys)}">'
         f'<p class="finseq-title" id="{anchor}--title">'
-        f'{escape(explorer.title)}</p><div class="finseq-tools">{tools}</div>{STATUS}'
+        f'{escape(explorer.title)}</p><div class="finseq-tools">{_tools()}</div>{STATUS}'
         f'<noscript><p class="finseq-precision">{_("The controls need JavaScript.")}</p></noscript>'
         f'<div class="finseq-controls">{controls}</div></div>'
         f'<div class="finseq-stage">{outdated_notice()}'
         f'<div class="finseq-view">{reply["html"]}</div>{rows}</div></div>'
+    )
+
+
+def _tools() -> str:
+    seldom_used = (
+        button("link", _("Copy link"))
+        + button("xlsx", _("Download the table for Excel"))
+        + button("csv", _("Download the table as CSV"))
+        + button("svg", _("Download the chart as SVG"))
+    )
+    return (
+        button("reset", _("Reset"))
+        + button("pin", _("Pin"), 'aria-pressed="false"')
+        + button("present", _("Full screen"))
+        + button("more", _("More"), 'aria-expanded="false"')
+        + f'<div class="finseq-menu" hidden>{seldom_used}</div>'
     )
 
 

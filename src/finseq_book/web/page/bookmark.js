@@ -6,7 +6,7 @@ import { WORDS } from "./words.js";
 
 function sectionInView() {
   const sections = [...document.querySelectorAll("article section section[id]")];
-  const section = sections.findLast((one) => one.getBoundingClientRect().top < innerHeight / 3);
+  const section = sections.findLast((one) => one.offsetParent && one.getBoundingClientRect().top < innerHeight / 3);
   return section?.id ?? "";
 }
 

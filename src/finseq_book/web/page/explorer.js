@@ -3,6 +3,7 @@ import { Controls } from "./controls.js";
 import { engine } from "./engine.js";
 import { showFailure } from "./failure.js";
 import { Memory, takeCarried } from "./memory.js";
+import { wireMenu } from "./menu.js";
 import { showHtml } from "./patch.js";
 import { prepared } from "./prepared.js";
 import { allowPresenting } from "./presenting.js";
@@ -63,6 +64,7 @@ export class ExplorerPanel {
     for (const [name, act] of Object.entries(actions)) {
       this.button(name).addEventListener("click", () => act()?.catch((error) => this.fail(error)));
     }
+    wireMenu(this.button("more"));
   }
 
   button(action) {

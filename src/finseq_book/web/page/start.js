@@ -7,6 +7,7 @@ import { whenParsed } from "./failure.js";
 import { prepareHelpAsItOpens } from "./help.js";
 import { startPractice } from "./practice.js";
 import { prepared } from "./prepared.js";
+import { startPythonSwitch } from "./python_switch.js";
 import { helpReading } from "./reading.js";
 import { linkedExplorer } from "./sharing.js";
 import { drawInStages } from "./stages.js";
@@ -28,6 +29,7 @@ export function startPage(specialPages) {
   else if (hasPanels) requestAnimationFrame(() => prepared.headStart.then(() => setTimeout(engine.start)));
   drawInStages(isAtHand && engine.ask().catch(() => {}));
   helpReading();
+  startPythonSwitch();
   prepareHelpAsItOpens();
 
   // A link must wait for the whole page, to find its explorer and scroll to it.
