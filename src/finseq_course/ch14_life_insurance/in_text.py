@@ -293,8 +293,8 @@ def check_capital_at_risk(draw: Draw) -> MultipleChoice:
 def check_per_thousand(draw: Draw) -> MultipleChoice:
     """A wrong scale"""
     return MultipleChoice(
-        question="""A table gives 0.4 at age 35, and 0.5 at age 36. `LifeTable` takes these as $q$
-        with no complaint. What should you do?""",
+        question="""A table's column for $q$ gives 0.4 at age 35, and 0.5 at age 36. What should
+        you do with these figures?""",
         options=[
             ("Divide them by 1,000.", True),
             ("Use them as they are.", "Then four in ten people of 35 would die within the year."),
