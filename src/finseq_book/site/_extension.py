@@ -21,6 +21,7 @@ from finseq_book.site._assets import STATIC
 from finseq_book.site._banks import publish_banks, specs_to_replay
 from finseq_book.site._catalogue import labelled, read_chapter
 from finseq_book.site._cells import connect_cells
+from finseq_book.site._chapter_head import connect_chapter_heads
 from finseq_book.site._citations import with_citations_linked
 from finseq_book.site._cores import connect_meanwhile, read_in_parallel
 from finseq_book.site._course_html import connect_courses
@@ -76,6 +77,7 @@ def connect(app: Sphinx) -> None:
     connect_cells(app)
     connect_courses(app)
     connect_workbooks(app)
+    connect_chapter_heads(app)
 
 
 def _configure(app: Sphinx, config: Config) -> None:
