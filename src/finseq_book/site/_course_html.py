@@ -88,7 +88,7 @@ class _Page:
             f'<a href="{routes}">{_("Compare the courses")}</a>' if routes else "",
         ]
         return (
-            '<div class="finseq-choice finseq-start" id="start" role="group" '
+            '<div class="finseq-choosing finseq-start" id="start" role="group" '
             'aria-labelledby="start--title"><div class="finseq-title" id="start--title">'
             f'{_("What are you studying for?")}</div><div class="finseq-offers">{buttons}</div>'
             f'<div class="finseq-onward"><label>{_("Exam date (optional)")} '
@@ -105,7 +105,7 @@ class _Page:
         button = _button(course["id"], words, f'aria-label="{words}: {name}"')
         today = self._address_of("today")
         onward = f'<a class="finseq-go" href="{today}">{_("Go to Today")}</a>' if today else ""
-        yield _raw(f'<div class="finseq-choice finseq-follow">{button}{onward}{STATUS}</div>')
+        yield _raw(f'<div class="finseq-choosing finseq-follow">{button}{onward}{STATUS}</div>')
         weeks = [
             [[nodes.Text(str(count))], self._classes(week), [nodes.Text(week.get("goal", ""))]]
             for count, week in enumerate(course["weeks"], 1)

@@ -8,7 +8,7 @@ import { showDoneInSidebar } from "./sidebar.js";
 
 export function startFollowing() {
   let isFirst = true;
-  for (const panel of document.querySelectorAll(".finseq-choice")) startChoice(/** @type {HTMLElement} */ (panel));
+  for (const panel of document.querySelectorAll(".finseq-choosing")) startChoice(/** @type {HTMLElement} */ (panel));
   followCourse((course) => {
     if (isFirst && !course) return; // the page is as it was built
     orderChapters(course);
