@@ -1,6 +1,6 @@
 // The students' link and the solutions link, as docs/assignments.md defines them. All of each is after the #.
 import { ourCourses } from "../../page/course.js";
-import { LONGEST_COURSE } from "../../page/course_format.js";
+import { LONGEST_COURSE, readCourse } from "../../page/course_format.js";
 import { bytesOf } from "../../page/sharing.js";
 import { WORDS } from "../../page/words.js";
 import { Refusal, VERSION, isCode, isTime, readSetCourse } from "./formats.js";
@@ -17,7 +17,7 @@ const END = "end"; // so that a link that was cut short is known for one, and no
 const INHERITED = /** @type {const} */ (["topics", "banks", "without"]);
 
 /** @type {(course: any) => Course | undefined} */
-const baseOf = (course) => ourCourses().find(({ id }) => id === course.origin?.from);
+const baseOf = (course) => ourCourses().map(readCourse).find(({ id }) => id === course.origin?.from);
 
 /** @type {(assignment: Assignment) => object} */
 function packAssignment({ id, title, mode, counts, due, lock, exercises }) {
@@ -87,7 +87,8 @@ export const writeSolutionsLink = ({ course, assignment, key }) => `#solutions=$
  */
 export async function readLink(hash) {
   const words = WORDS.assignment.link;
-  const [, kind, rest] = hash.replace(/%20|%0A|%0D|\s/gi, "").match(/^#(course|solutions)(?:=|%3D)(.*)/i) ?? [];
+  if (hash.length > 3 && ["#course", "#solutions"].some((start) => start.startsWith(hash))) throw new Refusal("damaged", words.cutShort);
+  const [, kind, rest] = hash.replace(/%20|%0A|%0D|\s/gi, "").match(/^#(course|solutions)(?:=|%3D)(.*)/) ?? [];
   if (!kind) return {};
   if (rest.length > LONGEST_LINK) throw new Refusal("large", words.large);
   const [version, ...parts] = rest.split(".");

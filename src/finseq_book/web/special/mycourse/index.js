@@ -1,6 +1,6 @@
 // The page on which a teacher makes a course, and sets its assignments.
 import { catalogue } from "../../page/catalogue.js";
-import { ourCourses } from "../../page/course.js";
+import { ourCourses, readCourse } from "../../page/course.js";
 import { make, makeButton, moveFocusTo } from "../../page/elements.js";
 import { WORDS } from "../../page/words.js";
 import { daysAfter } from "../assignment/due.js";
@@ -169,7 +169,7 @@ export function start(panel) {
     const forget = () => confirm(words.confirmForget) && replace(null);
     return [
       make("p", {}, words.from),
-      makeRow(ourCourses().map((course) => starter(course.id, course.title, course.weeks, course)), starter("book", words.wholeBook, wholeBook), starter("empty", words.empty, [{ chapters: [] }])),
+      makeRow(ourCourses().map(readCourse).map((course) => starter(course.id, course.title, course.weeks, course)), starter("book", words.wholeBook, wholeBook), starter("empty", words.empty, [{ chapters: [] }])),
       make("p", {}, words.reopen),
       makeRow(makeFileOpener("open-course", "course-file", words.open, openFile), editor && makeButton("forget-course", words.forget, forget)),
     ];
