@@ -49,6 +49,7 @@ parts:
       - file: book/today
       - file: book/routes
       - file: book/progress
+      - file: book/assignment
       - file: book/exam
       - file: book/solver
       - file: book/formulas
@@ -61,5 +62,6 @@ parts:
       - file: book/source-map
       - file: book/references
       - file: book/teachers
+      - file: book/course
       - file: book/homework
       - file: book/api

@@ -11,7 +11,7 @@ from chapters import ASKED, ROOT, SPECS, worked_answer
 from finseq_book import MultipleChoice, Number
 from finseq_book._exercise.exercise import Exercise
 from finseq_book._exercise.fingerprints import fingerprint
-from finseq_book._set_work.replies import guarded_reply
+from finseq_book._set_work.replies import guarded_hints, guarded_reply
 from finseq_book._set_work.requests import answer
 from finseq_book._set_work.series import Series, digest_of, exercise_fingerprint, key_of
 from finseq_book._set_work.survey import survey
@@ -136,9 +136,13 @@ def test_practice_does_not_draw_the_right_sequence():
 
 
 def test_an_authors_advice_is_dropped_if_it_quotes_the_answer():
+    hints = ["Double 625.25.", "That makes 1,250.50."]
     mistakes = {"It is twice that, or 1,250.50.": 625.25, "You added the fee.": 1300}
-    question = Number(question="How much?", answer=1250.5, mistakes=mistakes, hint="")
-    halved, added = (guarded_reply(question, question._mark({"answer": x})) for x in ("625.25", "1300"))
+    question = Number(question="How much?", answer=1250.5, mistakes=mistakes, hint=hints)
+    assert guarded_hints(question) == hints[:1]
+    halved, added = (
+        guarded_reply(question, question._mark({"answer": x})) for x in ("625.25", "1300")
+    )
     assert "Not yet" in halved and "250" not in halved
     assert "You added the fee." in added
 

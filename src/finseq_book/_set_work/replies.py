@@ -24,14 +24,23 @@ def guarded_reply(question: Question, marking: Marking) -> str:
         html = question._reply_html(marking)
         marks = tuple(mark._replace(mistake="", found=None) for mark in marking.marks)
         bare = question._reply_html(Marking(marks, marking.optional))
+    return bare if _answers_in(html, question) - _figures(bare) else html
+
+
+def guarded_hints(question: Question) -> list[str]:
+    return [hint for hint in question._hints if not _answers_in(hint, question)]
+
+
+def _answers_in(html: str, question: Question) -> set[str]:
+    """The figures that are answers, and that the question does not print itself."""
     answers = " ".join(x._written() for x in question._key().values() if isinstance(x, Numeric))
-    added = _figures(html) - _figures(bare) - _figures(question._question_html())
-    return bare if added & _figures(answers) else html
+    return (_figures(html) & _figures(answers)) - _figures(question._question_html())
 
 
 def _figures(html: str) -> set[str]:
     numerals = _NUMERAL.findall(re.sub(r"<[^>]*>", " ", html))
-    return {re.sub(r"\D", "", numeral).strip("0") for numeral in numerals}
+    digits = (re.sub(r"\D", "", numeral).strip("0") for numeral in numerals)
+    return {x for x in digits if len(x) > 1}  # one digit is as likely the 1 of 1 + i
 
 
 def remarks(question: Question, typed: Mapping[str, str]) -> dict[str, Any]:

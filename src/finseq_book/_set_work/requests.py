@@ -8,7 +8,7 @@ from finseq_book._exercise.fingerprints import fingerprint
 from finseq_book._exercise.kept import retyped
 from finseq_book._exercise.question import Question
 from finseq_book._hosts.unpacking import unpack
-from finseq_book._set_work.replies import guarded_reply, remarks
+from finseq_book._set_work.replies import guarded_hints, guarded_reply, remarks
 from finseq_book._set_work.series import Series, digest_of, key_of, lock_of
 from finseq_book._set_work.survey import survey
 from finseq_book._text.language import speaking
@@ -37,7 +37,7 @@ def _for_student(exercise: Exercise, request: Request) -> dict[str, Any]:
     is_open = series.opens_with(request.get("key", ""))
     has_replies = is_open or series.mode == "practice"
     if request["want"] == "question":
-        hints = _hints_html(question._hints) if has_replies else ""
+        hints = _hints_html(guarded_hints(question)) if has_replies else ""
         return {
             "fingerprint": fingerprint(question),
             "form": question._form_html(),

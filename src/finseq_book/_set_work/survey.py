@@ -9,8 +9,8 @@ from finseq_book._exercise.question import Question
 from finseq_book._kinds.choice import MultipleChoice
 from finseq_book._set_work.series import exercise_fingerprint
 
-_DRAWS = 24
-_FEW = 16  # so many different ones among those draws suggest under thirty in all
+_DRAWS = 40
+_FEW = 36  # so many different ones among those draws suggest no more than 200 in all
 
 
 def survey(exercise: Exercise) -> dict[str, Any]:

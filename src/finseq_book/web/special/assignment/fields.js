@@ -17,7 +17,7 @@ export const labelled = (words, control) => make("label", { className: "finseq-l
 export const makeRow = (...children) => make("div", { className: "finseq-form-row" }, ...children);
 
 /** @type {(...children: unknown[]) => HTMLElement} */
-export const makeAside = (...children) => make("p", { className: "finseq-aside" }, ...children);
+export const makeAside = (...children) => make("p", { className: "finseq-form-note" }, ...children);
 
 /** @type {(...children: unknown[]) => HTMLElement} */
 export const makeNotice = (...children) => make("p", { className: "finseq-notice" }, ...children);
