@@ -9,7 +9,10 @@ from typing import Any, ParamSpec, TypeVar
 
 from finseq import _checks as check
 from finseq_book._draw.palette import COLOURS
+from finseq_book._draw.tables import Table
 from finseq_book._text.formats import plain
+from finseq_book._text.language import _
+from finseq_book._text.markup import folded
 
 _WIDTH = 5.2  # inches: narrow, so that the text is still legible when a phone shrinks it
 _DPI = 200
@@ -53,10 +56,13 @@ def _needs_matplotlib(draw: Callable[_Arguments, _Result]) -> Callable[_Argument
 
 @_needs_matplotlib
 @contextmanager
-def figure(alt: str, *, height: float = 2.9, rows: int = 1) -> Iterator[Any]:
+def figure(
+    alt: str, *, height: float = 2.9, rows: int = 1, numbers: Table | None = None
+) -> Iterator[Any]:
     """Matplotlib axes to draw on, in a `with` block; the picture is shown when the block ends.
 
     `alt` says what it shows. `height` is in inches, and several `rows` give a list of axes.
+    `numbers` is a table of its data, which folds away under it.
     """
     from IPython.display import display
     from matplotlib import rc_context
@@ -73,6 +79,9 @@ def figure(alt: str, *, height: float = 2.9, rows: int = 1) -> Iterator[Any]:
         drawing.savefig(picture, format="png", dpi=_DPI, metadata={"Software": None})
     bundle = {"image/png": _few_colours(picture), "text/plain": alt}
     display(bundle, metadata={"image/png": {"width": 560}}, raw=True)  # type: ignore[no-untyped-call]
+    if numbers:
+        fold = folded(_("The chart’s numbers"), numbers._html(all_rows=True), "finseq-rows")
+        display({"text/html": fold, "text/plain": repr(numbers)}, raw=True)  # type: ignore[no-untyped-call]
 
 
 def _few_colours(picture: io.BytesIO) -> str:

@@ -63,6 +63,9 @@ class Slider:
     The box of a count or an amount reads 1,500 as thousands and asks about 1.500, and in Spanish
     the other way round. An amount is a slider that reaches 1,000, or reaches 100 in steps of 1 or
     more. Any other box reads both as decimals.
+
+    A screen reader says the `units` after the value. The book can translate the usual ones, such
+    as "euros", "years" and "periods".
     """
 
     value: float
@@ -76,6 +79,7 @@ class Slider:
     least: float | None = None
     below: float | None = None
     most: float | None = None
+    units: str = ""
 
     def __post_init__(self) -> None:
         for name in ("value", "low", "high"):

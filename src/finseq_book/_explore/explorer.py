@@ -227,9 +227,10 @@ class Explorer:
             shared_pin = pin._replace(values=self._shared(pin.values)) if pin else None
             return self._file(want, view, self._shared(values), shared_pin)
         note = pinned_at(self.controls, *map(self._shared, (values, pin.values))) if pin else ""
-        all_rows = bool(request.get("all_rows"))
+        all_rows, numbers = bool(request.get("all_rows")), bool(request.get("chart_numbers"))
+        pinned = pin.view if pin else None
         return {
-            "html": live_html(view, self.first_view, pin.view if pin else None, all_rows, note),
+            "html": live_html(view, self.first_view, pinned, all_rows, note, numbers),
             "long_table": bool(view._table and view._table._length > ROWS_IN_SIGHT),
             "unused": view._unused,
         }

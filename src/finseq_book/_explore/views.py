@@ -6,6 +6,7 @@ from datetime import date
 from html import escape
 from typing import Any
 
+from finseq_book._draw.chart_numbers import numbers_html
 from finseq_book._draw.charts import Chart
 from finseq_book._draw.svg import Drawing
 from finseq_book._draw.svg_file import svg_file
@@ -60,7 +61,9 @@ def drawings(view: View, usual: View | None = None, pinned: View | None = None) 
     ]
 
 
-def live_html(view: View, usual: View, pinned: View | None, all_rows: bool, pin_note: str) -> str:
+def live_html(
+    view: View, usual: View, pinned: View | None, all_rows: bool, pin_note: str, numbers: bool
+) -> str:
     figures = ""
     for label, value in view._figures.items():
         before = pinned._figures.get(label) if pinned else None
@@ -69,6 +72,8 @@ def live_html(view: View, usual: View, pinned: View | None, all_rows: bool, pin_
     figures = figures and f'<dl class="finseq-figures">{figures}</dl>'
     charts = [drawing.html() for drawing in drawings(view, usual, pinned)]
     table = view._table._html(all_rows) if view._table else ""
+    if numbers and view._charts:
+        table += f'<div class="finseq-numbers">{"".join(map(numbers_html, view._charts))}</div>'
     pin_note = pin_note and f'<p class="finseq-note finseq-pinned">{escape(pin_note)}</p>'
     # A phone keeps the first part in sight, and puts the controls between the two.
     return (

@@ -5,6 +5,7 @@ import re
 from collections.abc import Mapping
 from html import unescape
 
+from finseq_book._translate.package import script_words
 from finseq_book.site._assets import HERE, mathjax
 from finseq_book.site._downloads import BuildError, program, run
 from finseq_book.site._scripts import ANGLE
@@ -24,7 +25,8 @@ def typeset(pages: Mapping[str, str]) -> dict[str, str]:
     formulas = {name: found for name, html in pages.items() if (found := _formulas(html))}
     done = dict(pages)
     if formulas:
-        command = [program("node"), str(HERE / "node/typeset.cjs"), str(mathjax())]
+        words = json.dumps(script_words()["spokenMaths"])
+        command = [program("node"), str(HERE / "node/typeset.cjs"), str(mathjax()), words]
         results = json.loads(run(command, given=json.dumps(list(formulas.values()))))
         for name, result in zip(formulas, results, strict=True):
             if result["errors"]:

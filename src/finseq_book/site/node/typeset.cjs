@@ -1,4 +1,4 @@
-// node typeset.cjs MATHJAX: typeset the pages on standard input, each a list of [tex, display].
+// node typeset.cjs MATHJAX WORDS: typeset the pages on standard input, each a list of [tex, display].
 const { join } = require("node:path");
 const { readFileSync } = require("node:fs");
 
@@ -20,6 +20,8 @@ async function main() {
     chtml: { fontURL: "FONT_FOLDER" },
     tex: { formatError: fail, packages: { "[-]": ["noundefined"] } },
   });
+  const { speakAsATeacher } = await import("../../web/page/spoken_maths.mjs");
+  speakAsATeacher(MathJax.startup.document, JSON.parse(process.argv[3]));
   const { adaptor, output } = MathJax.startup;
   const pages = [];
   for (const formulas of JSON.parse(readFileSync(0, "utf8"))) {

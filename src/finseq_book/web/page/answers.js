@@ -38,6 +38,17 @@ export function showMarking(panel, { html, result, tone, marks }) {
     const box = panel.querySelector(`[type="text"][name="${part}"]`);
     if (box) box.dataset.mark = verdict;
   }
+  bringIntoSight(reply, panel);
+}
+
+/**
+ * On a small or magnified screen, a reply may begin below the last line in sight.
+ * @param {Element} reply
+ * @param {Element} panel The reply is left where it is if the reader has moved on from this.
+ */
+export function bringIntoSight(reply, panel) {
+  const opening = reply.firstElementChild ?? reply;
+  if (panel.contains(document.activeElement)) opening.scrollIntoView({ block: "nearest", behavior: "instant" });
 }
 
 export const randomSeed = () => 1 + Math.floor(Math.random() * 1e9);

@@ -1,5 +1,5 @@
 // A code exercise: a cell that is marked, and whose code is kept with the reader's progress.
-import { randomSeed } from "./answers.js";
+import { bringIntoSight, randomSeed } from "./answers.js";
 import { Cell, LONGEST_CODE } from "./cells.js";
 import { linkCitations } from "./citations.js";
 import { make } from "./elements.js";
@@ -90,6 +90,7 @@ export class CodeExercise extends Cell {
     linkCitations(this.reply);
     this.reply.dataset.verdict = marking.tone;
     this.panel.dataset.result = marking.result;
+    bringIntoSight(this.reply, this.panel);
     typeset(this.reply);
   }
 }

@@ -1,4 +1,5 @@
 // A typed exercise. Python draws its numbers and marks its answers, and the browser keeps them.
+import { makeAnnouncer, spokenText } from "./announcing.js";
 import { answerIn, fillIn, isSameRecord, needsRetyping, randomSeed, requestFor, showMarking, typedIn } from "./answers.js";
 import { catalogue } from "./catalogue.js";
 import { engine } from "./engine.js";
@@ -34,6 +35,7 @@ export function startExercise(panel, sitting) {
   const form = panel.querySelector("form");
   const part = (name) => panel.querySelector(`.finseq-${name}`);
   const id = exerciseId(panel);
+  const announce = makeAnnouncer(panel);
   const place = sitting ? ["sitting-answer", sitting.key] : ["answer", id];
   let shown = { seed: Number(panel.dataset.seed ?? 0), fingerprint: panel.dataset.fingerprint };
   let edits = 0;
@@ -146,6 +148,7 @@ export function startExercise(panel, sitting) {
     send({ next: true, from: randomSeed() }, (reply) => {
       showNumbers(reply);
       keepAnswer();
+      announce(() => WORDS.newNumbersAre({ question: spokenText(part("question")) }));
     });
   });
   form.addEventListener("focusin", () => loadMathJax().catch(forgetMathJax));

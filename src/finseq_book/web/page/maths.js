@@ -1,8 +1,17 @@
 // Pages come typeset. MathJax is fetched only when an exercise brings new formulas.
 import { ANGLE, EDITION, FOLDERS } from "./edition.js";
 import { siteAnswers, whenSiteAnswers } from "./failure.js";
+import { speakAsATeacher } from "./spoken_maths.mjs";
 import { WORDS } from "./words.js";
 
+const SPOKEN = {
+  angle: WORDS.spokenMaths.angle,
+  at: WORDS.spokenMaths.at,
+  upper: WORDS.spokenMaths.upper,
+  doubleDot: WORDS.spokenMaths.doubleDot,
+  bar: WORDS.spokenMaths.bar,
+  deferred: WORDS.spokenMaths.deferred,
+};
 let mathJaxReady;
 
 export function loadMathJax() {
@@ -18,7 +27,8 @@ export function loadMathJax() {
       startup: { typeset: false },
     };
     const script = Object.assign(document.createElement("script"), { src: `${home}/startup.js` });
-    script.onload = () => MathJax.startup.promise.then(resolve, reject);
+    const speak = () => speakAsATeacher(MathJax.startup.document, SPOKEN);
+    script.onload = () => MathJax.startup.promise.then(speak).then(resolve, reject);
     script.onerror = reject;
     document.head.append(script);
   }));

@@ -1,4 +1,5 @@
 // A prediction or a check. Its replies are in the page, and a click uncovers one.
+import { bringIntoSight } from "./answers.js";
 import { exerciseId } from "./exercise.js";
 import { warnIfNotKept } from "./progress.js";
 import { records } from "./records.js";
@@ -43,5 +44,6 @@ document.addEventListener("click", ({ target }) => {
   const panel = option.closest(".finseq-asks");
   const [id, { fingerprint }] = [exerciseId(panel), panel.dataset];
   choose(panel, option.value);
+  bringIntoSight(panel.querySelector("[data-choice]:not([hidden])"), panel);
   warnIfNotKept(records.replace("answer", id, { seed: 0, fingerprint, typed: { choice: option.value } }), panel);
 });
