@@ -64,7 +64,7 @@ describe("time", () => {
 
   test("the clock counts down, warns at five minutes, and calls time at zero", ({ mock }) => {
     const [timers, onZero] = [stopTime(mock), mock.fn()];
-    const [clock, warning] = makeClock(START + 6 * MINUTE, onZero);
+    const [clock, , warning] = makeClock(() => START + 6 * MINUTE, onZero);
     document.body.append(clock);
     timers.tick(59_000);
     assert.deepEqual([clock.textContent, warning.textContent], ["Time left: 5:01", ""]);
@@ -77,9 +77,28 @@ describe("time", () => {
     assert.ok(onZero.mock.callCount());
   });
 
+  test("more time can be asked for again and again, until the paper has closed", ({ mock }) => {
+    const [timers, onZero] = [stopTime(mock), mock.fn()];
+    examPaper.begin(QUESTIONS, 15);
+    const paper = examPaper.current();
+    const [clock, more, status] = makeClock(() => examPaper.deadlineOf(paper), onZero, (minutes) => examPaper.extend(paper, minutes));
+    document.body.append(clock);
+    for (let time = 0; time < 2; time++) {
+      timers.tick(examPaper.current().deadline - Date.now() - MINUTE);
+      assert.match(status.textContent, /press “\+10 minutes”/);
+      more.click();
+      assert.equal(clock.textContent, "Time left: 11:00");
+      assert.match(status.textContent, /^10 minutes added/);
+    }
+    assert.ok(examPaper.isOpen(paper) && !onZero.mock.callCount());
+    timers.tick(11 * MINUTE);
+    more.click();
+    assert.equal(examPaper.asItStands().handedInAt, START + 35 * MINUTE);
+  });
+
   test("a clock that has left the page calls nothing", ({ mock }) => {
     const [timers, onZero] = [stopTime(mock), mock.fn()];
-    makeClock(START + 1000, onZero);
+    makeClock(() => START + 1000, onZero);
     timers.tick(2000);
     assert.equal(onZero.mock.callCount(), 0);
   });

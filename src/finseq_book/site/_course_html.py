@@ -64,6 +64,7 @@ def _show_courses(app: Sphinx, doctree: nodes.document, docname: str) -> None:
             place.parent.remove(place)
     title = next(doctree.findall(nodes.title), None)
     if is_front and courses and title is not None:
+        title["classes"].append("finseq-above-start")
         title.parent.insert(title.parent.index(title) + 1, _raw(page.start(courses)))
 
 

@@ -30,6 +30,7 @@ export function startExam(page) {
     if (onShow === `${paper?.drawnAt} ${stage}`) {
       if (stage === "sitting") questions.forEach((question) => question.followKept());
       sitting?.refresh();
+      page.querySelector(".finseq-paper-head")?.replaceWith(makePaperHead(paper));
       return false;
     }
     sitting?.stop();
@@ -79,14 +80,19 @@ export function startExam(page) {
     const bar = make("div", { className: "finseq-paper-bar" });
     if (!paper.handedInAt) view.append(bar);
     if (paper.deadline && !paper.handedInAt) {
-      bar.append(make("div", { className: "finseq-time" }, makeClock(paper.deadline, moveOn)));
+      const extend = (minutes) => {
+        const wasInTime = examPaper.extend(paper, minutes);
+        show();
+        return wasInTime;
+      };
+      bar.append(make("div", { className: "finseq-time" }, makeClock(() => examPaper.deadlineOf(paper), moveOn, extend)));
     }
     view.append(status, buttons);
     view.setAttribute("aria-busy", "true");
     try {
       const asked = await work;
-      const top = paper.handedInAt ? makeExamResult(paper, asked) : makePaperHead(paper);
-      status.before(top, ...all.map(({ panel }) => panel));
+      const top = paper.handedInAt ? [makeExamResult(paper, asked), makeTimeAllowed(paper, "p")] : [makePaperHead(paper)];
+      status.before(...top.filter(Boolean), ...all.map(({ panel }) => panel));
       status.textContent = "";
       if (!paper.handedInAt && view.isConnected) {
         sitting = listAndTime(asked, bar, view);
@@ -100,10 +106,14 @@ export function startExam(page) {
     view.removeAttribute("aria-busy");
   }
 
+  function makeTimeAllowed(paper, tag) {
+    const minutes = inFigures((examPaper.deadlineOf(paper) - paper.drawnAt) / 60_000);
+    return paper.deadline > 0 && make(tag, { className: "finseq-allowed" }, WORDS.exam.timeAllowed({ minutes }));
+  }
+
   // Only paper shows it.
-  function makePaperHead({ drawnAt, deadline }) {
-    const allowed = deadline > 0 && make("span", {}, WORDS.exam.timeAllowed({ minutes: inFigures((deadline - drawnAt) / 60_000) }));
-    return make("p", { className: "finseq-paper-head" }, make("span", {}, WORDS.exam.yourName), allowed);
+  function makePaperHead(paper) {
+    return make("p", { className: "finseq-paper-head" }, make("span", {}, WORDS.exam.yourName), makeTimeAllowed(paper, "span"));
   }
 
   function listAndTime(asked, bar, view) {

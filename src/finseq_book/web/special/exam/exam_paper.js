@@ -34,7 +34,17 @@ export const examPaper = (() => {
 
   // A tab that has slept may still show a paper that is over, or that another has replaced.
   const isCurrent = ({ drawnAt }) => current()?.drawnAt === drawnAt;
-  const isOpen = (paper) => isCurrent(paper) && !current().handedInAt && !isOverdue(paper);
+  const isOpen = (paper) => isCurrent(paper) && !current().handedInAt && !isOverdue(current());
+
+  // Returns whether it was in time.
+  function extend(paper, minutes) {
+    if (!isOpen(paper)) return false;
+    records.replace("paper", "last", { ...current(), deadline: current().deadline + minutes * 60_000 });
+    return true;
+  }
+
+  // Time may have been added since `paper` was read, in this tab or another.
+  const deadlineOf = (paper) => (isCurrent(paper) ? current() : paper).deadline;
 
   // Its result outlasts the paper, and stays as it first was, whatever becomes of the questions.
   function noteMarks(paper, marks, topics) {
@@ -64,9 +74,9 @@ export const examPaper = (() => {
 
   // Only the time until the paper closed counts.
   function spend(paper, position, from, until) {
-    const end = Math.min(until, paper.deadline || until, current()?.handedInAt || until);
+    const end = Math.min(until, deadlineOf(paper) || until, current()?.handedInAt || until);
     if (end > from) changeNote(paper, position, { spent: noteFor(paper, position).spent + end - from });
   }
 
-  return { current, asItStands, begin, discard, handIn, isCurrent, isOpen, noteMarks, answerFor, keep, noteFor, flag, spend };
+  return { current, asItStands, begin, discard, handIn, isCurrent, isOpen, extend, deadlineOf, noteMarks, answerFor, keep, noteFor, flag, spend };
 })();
