@@ -22,6 +22,7 @@ _SHEETS = {
         "phone",
         "exercise",
         "practice",
+        "course",
         "cells",
         "switch",
         "finding",
