@@ -27,6 +27,7 @@ _SHEETS = {
         "switch",
         "finding",
         "reading",
+        "access",
     ),
     "notebook": ("view", "working", "notebook"),
     "homework": ("working", "homework"),

@@ -10,6 +10,7 @@ from finseq_book._explore.views import outdated_notice
 from finseq_book._text.language import _
 from finseq_book._text.markup import TYPING
 from finseq_book.site._elements import STATUS, button
+from finseq_book.site._slider_units import spoken_forms
 
 
 def explorer_html(explorer: Explorer, spec: str) -> str:
@@ -46,6 +47,7 @@ def explorer_html(explorer: Explorer, spec: str) -> str:
 def _tools() -> str:
     seldom_used = (
         button("link", _("Copy link"))
+        + button("numbers", _("Show the chart’s numbers"), 'aria-pressed="false"')
         + button("xlsx", _("Download the table for Excel"))
         + button("csv", _("Download the table as CSV"))
         + button("svg", _("Download the chart as SVG"))
@@ -83,7 +85,8 @@ def _control(explorer: Explorer, name: str, off: str) -> str:
             f'{label}<span class="finseq-exact"><input {TYPING} data-for="{name}"{off} '
             f"{_named(exact.format(label=control.label))} "
             f'value="{control._text(value)}">{unit}</span><input type="range" {common} '
-            f'min="{low}" max="{high}" step="{step}" value="{now}" autocomplete="off">',
+            f'min="{low}" max="{high}" step="{step}" value="{now}" autocomplete="off" '
+            f'data-spoken="{escape(json.dumps(spoken_forms(control), ensure_ascii=False))}">',
         )
     elif isinstance(control, Choice):
         options = _options(control._wordings().items(), str(value))

@@ -81,6 +81,11 @@ CHANGES = {
         _TEMPLATES,
         r'<button class="btn search-button-field[^>]* title="[^"]*" aria-label=',
     ): (r'(<button class="btn search-button-field[^>]*) title="[^"]*" aria-label="[^"]*"', r"\1"),
+    # The book's name, above the contents, would otherwise be in no landmark.
+    Patch("make the sidebar a landmark", PYDATA, _LAYOUT, '<div id="pst-primary-sidebar" class='): (
+        '<div id="pst-primary-sidebar" class=',
+        '<div id="pst-primary-sidebar" role="complementary" class=',
+    ),
     Patch("mend the theme's Spanish", BOOK_THEME, "**/es/*/*.po", '"Descarga esta pagina"'): (
         '"Descarga esta pagina"',
         '"Descargar esta página"',

@@ -1,4 +1,5 @@
 // Keeps an explorer's view in step with its controls. Python reads the settings and draws the view.
+import { headlineOf, makeAnnouncer, wordSliders } from "./announcing.js";
 import { Controls } from "./controls.js";
 import { engine } from "./engine.js";
 import { showFailure } from "./failure.js";
@@ -28,6 +29,8 @@ export class ExplorerPanel {
     this.settings = {};
     this.pinned = null;
     this.allRows = false;
+    this.chartNumbers = false;
+    this.announce = makeAnnouncer(panel);
     this.early = true; // until Python has first replied, or failed
     this.wireButtons();
     holdSlidersWhileScrolling(panel);
@@ -47,6 +50,7 @@ export class ExplorerPanel {
       this.holdPin(recalled.pinned ?? null);
     }
     if (link || this.carried || this.edited) this.markOldSoon();
+    wordSliders(panel);
     this.update();
     prepared.arrived.then(() => this.showPrepared());
   }
@@ -56,6 +60,7 @@ export class ExplorerPanel {
       reset: () => this.reset(),
       pin: () => this.togglePin(),
       rows: () => this.toggleRows(),
+      numbers: () => this.toggleNumbers(),
       link: () => this.copyLink(),
       xlsx: () => this.save("xlsx"),
       csv: () => this.save("csv"),
@@ -86,6 +91,17 @@ export class ExplorerPanel {
     this.markOldSoon();
     this.update();
     this.noteEdit(); // while Python works
+    this.announceSoon();
+    wordSliders(this.panel);
+  }
+
+  // The figures are read out once the reader has stopped, and the view has caught up.
+  announceSoon() {
+    this.announce(() => {
+      if (!this.view.hasAttribute("aria-busy")) return headlineOf(this.view);
+      this.announceSoon();
+      return "";
+    });
   }
 
   noteEdit() {
@@ -129,12 +145,13 @@ export class ExplorerPanel {
   }
 
   showPrepared() {
-    if (!this.early || this.link || this.carried || this.pinned || this.allRows) return;
+    if (!this.early || this.link || this.carried || this.pinned || this.allRows || this.chartNumbers) return;
     const settings = { ...this.settings, ...this.moves };
     const reply = prepared.find(this.panel.dataset.name, settings);
     if (!reply) return;
     this.draw(reply);
     this.controls.fill(reply, settings);
+    wordSliders(this.panel);
     this.noteReply(false);
     this.view.removeAttribute("aria-busy");
   }
@@ -147,7 +164,7 @@ export class ExplorerPanel {
         if (this.carried) await this.takeOver();
         Object.assign(this.settings, this.moves);
         this.moves = {};
-        const reply = await this.ask({ all_rows: this.allRows });
+        const reply = await this.ask({ all_rows: this.allRows, chart_numbers: this.chartNumbers });
         const isOvertaken = this.early && this.stale; // and would replace a prepared view of later settings
         this.early = false;
         if (!isOvertaken) this.show(reply);
@@ -210,6 +227,7 @@ export class ExplorerPanel {
     this.notice = null;
     if (reply.settings && !this.stale) {
       this.controls.fill(reply, this.settings);
+      wordSliders(this.panel);
       this.settings = reply.settings;
       if (this.edited) setTimeout(() => this.edited && this.remember()); // the picture comes first
     }
@@ -217,8 +235,8 @@ export class ExplorerPanel {
   }
 
   offerFiles() {
-    this.button("xlsx").disabled = this.button("csv").disabled = !this.view.querySelector("table");
-    this.button("svg").disabled = !this.view.querySelector(".finseq-chart");
+    this.button("xlsx").disabled = this.button("csv").disabled = !this.view.querySelector(".finseq-detail > .finseq-table");
+    this.button("svg").disabled = this.button("numbers").disabled = !this.view.querySelector(".finseq-chart");
   }
 
   reset() {
@@ -232,6 +250,7 @@ export class ExplorerPanel {
     this.markOldSoon();
     this.holdPin(null);
     this.setRows(false);
+    this.announceSoon();
   }
 
   // Waits for the view, and throws if its settings are of no use.
@@ -262,6 +281,13 @@ export class ExplorerPanel {
     await this.setRows(!this.allRows);
     // The table has shrunk from under the reader.
     if (!this.allRows) this.button("rows").scrollIntoView({ block: "end", behavior: "instant" });
+  }
+
+  async toggleNumbers() {
+    this.chartNumbers = !this.chartNumbers;
+    this.button("numbers").setAttribute("aria-pressed", String(this.chartNumbers));
+    await this.update();
+    this.view.querySelector(".finseq-numbers .finseq-table")?.focus();
   }
 
   setRows(all) {

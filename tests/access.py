@@ -1,0 +1,53 @@
+"""Hold a page, as it stands in the browser, to WCAG 2.2."""
+
+from chapters import ROOT
+from finseq_book.site._downloads import node_modules
+
+# The drawn formulas are hidden from screen readers, and would take most of axe's time.
+_FAULTS = """async (options) => (await axe.run({exclude: "mjx-math"}, options)).violations
+  .map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 200)} ${nodes[0].failureSummary}`)"""
+EVERY_RULE = {"rules": {"target-size": {"enabled": True}}}  # axe leaves that one off
+COLOURS = {"runOnly": ["color-contrast", "link-in-text-block"]}
+ON_A_PHONE = {"runOnly": ["scrollable-region-focusable", "button-name", "link-name", "target-size"]}
+# The theme marks scrolling boxes 300 ms after a resize. The page's timers keep their order.
+SETTLED = """new Promise((done) =>
+  requestAnimationFrame(() => requestAnimationFrame(() => setTimeout(done, 350))))"""
+# One control of each sort is given the focus, and must gain a ring.
+_UNSEEN_FOCUS = """() => {
+  const controls = "a[href], button, input, select, textarea, summary, [tabindex='0']";
+  const sortOf = (one) => [one.tagName, one.type, one.className, one.parentNode.className].join();
+  const shown = [...document.querySelectorAll(controls)].filter((one) => one.checkVisibility());
+  const ring = (one) => {
+    const { outlineStyle, outlineWidth, boxShadow } = getComputedStyle(one);
+    return (outlineStyle === "none" || outlineWidth === "0px" ? "" : outlineWidth) + boxShadow;
+  };
+  return [...new Map(shown.map((one) => [sortOf(one), one])).values()]
+    .filter((one) => {
+      const before = ring(one);
+      one.focus({ focusVisible: true, preventScroll: true });
+      const isUnseen = one === document.activeElement && ring(one) === before;
+      one.blur();
+      return isUnseen;
+    })
+    .map((one) => one.outerHTML.slice(0, 150));
+}"""
+
+
+def faults(page, rules, theme="light"):
+    if not page.evaluate("'axe' in window"):
+        page.add_script_tag(path=node_modules(ROOT / "tests/web") / "axe-core/axe.min.js")
+        page.add_style_tag(content="* { transition: none !important }")
+    page.evaluate("theme => document.documentElement.dataset.theme = theme", theme)
+    page.evaluate(SETTLED)
+    return page.evaluate(_FAULTS, rules | {"resultTypes": ["violations"]})
+
+
+def assert_accessible(page):
+    """In both themes, at the window's present size."""
+    found = faults(page, EVERY_RULE) + faults(page, COLOURS, "dark")
+    assert not found, "\n".join(found)
+
+
+def assert_focus_shows(page):
+    page.evaluate("document.activeElement.blur()")
+    assert page.evaluate(_UNSEEN_FOCUS) == []
