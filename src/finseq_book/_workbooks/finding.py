@@ -12,11 +12,16 @@ from pathlib import Path
 from finseq_book._workbooks.workbook import Workbook
 
 
-def workbooks_of(page: Path) -> list[Workbook]:
+def package_of(page: Path) -> str | None:
     name = "ch" + page.stem.replace("-", "_")
     importing = rf"from (\w[\w.]*) import {re.escape(name)}\b"
     found = re.search(importing, page.read_text(encoding="utf-8-sig"))
-    return workbooks_in(f"{found[1]}.{name}") if found else []
+    return f"{found[1]}.{name}" if found else None
+
+
+def workbooks_of(page: Path) -> list[Workbook]:
+    package = package_of(page)
+    return workbooks_in(package) if package else []
 
 
 def workbooks_in(package: str) -> list[Workbook]:

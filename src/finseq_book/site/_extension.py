@@ -37,6 +37,7 @@ from finseq_book.site._editions import (
 from finseq_book.site._folds import with_folds_held_back
 from finseq_book.site._glossary import reverse_glossary
 from finseq_book.site._installing import add_install_cells, publish_wheel
+from finseq_book.site._lectures import with_lecture
 from finseq_book.site._left_out import LinksToPagesLeftOut, report_practice
 from finseq_book.site._opening import opening_tags
 from finseq_book.site._patches import PATCHES, check_patches
@@ -183,10 +184,13 @@ def _finish(app: Sphinx, error: Any) -> None:
     courses = courses_of(app.config.finseq_courses, chapters, banks)
     pages = with_catalogues(pages, files, chapters, app.config.root_doc, banks, courses)
     scripts = (site / STATIC / app.config.finseq_edition).glob("*.js")
+    sources = {file: Path(app.env.doc2path(page)) for page, file in files.items()}
     passages = {}
     for name, html in with_lean_styles(typeset(pages), site, scripts).items():
         html, passages[name] = indexed(html)
         html = with_switch(with_folds_held_back(html), name, app.config.language)
+        if name in sources:
+            html = with_lecture(html, site / name, sources[name])
         fonts = "../" * name.count("/") + from_root
         (site / name).write_text(html.replace(FONT_FOLDER, fonts), encoding="utf-8")
     in_order = {name: passages[name] for name in files.values() if passages.get(name)}

@@ -29,7 +29,7 @@ def opening_tags(script: str, specs: Sequence[str], prepared: str, edition: Path
     # What a page needs even if a deploy has removed its other scripts.
     inline = (edition / INLINE).read_text(encoding="utf-8")
     code = (edition / Path(script).name).read_text(encoding="utf-8")
-    words = words_script([name for name in APART if f"WORDS.{name}" not in code])
+    words = words_script([name for name in (*APART, "lecture") if f"WORDS.{name}" not in code])
     # Not asynchronous, or it would often run only after the page's first and longest layout.
     tags = f"<script>{words}</script><script>{inline}</script><script {written}></script>"
     first = first_explorer(specs)

@@ -12,6 +12,7 @@ from finseq_book.site._special_pages import APART, SPECIAL_PAGES
 
 EDITOR = WEB / "cells/editor.mjs"
 INLINE = "inline.js"
+_LECTURE = ("index.js", "style.css")
 SERVICE_WORKER = "offline-worker.js"
 # Notebooks write the annuity angle in a form that JupyterLab draws; the site can join its corner.
 ANGLE = r"\\overline\{((?:[^{}]|\{[^{}]*\})*)\}(?:\||\\vert)"
@@ -27,6 +28,11 @@ def publish_scripts(edition: Path, folders: Mapping[str, str]) -> None:
     classic = {"format": "iife", "define": {"FINSEQ_BUILD": json.dumps(build)}}
     _bundle(
         {"entryPoints": ["cells/runner.js", "cells/output.js"], "outdir": edition, "format": "esm"},
+        {
+            "entryPoints": [{"in": f"lecture/{x}", "out": "lecture"} for x in _LECTURE],
+            "outdir": edition,
+            "format": "esm",
+        },
         classic | {"entryPoints": later, "outdir": edition},
         classic
         | {"entryPoints": ["inline/index.js"], "outfile": edition / INLINE, "globalName": "finseq"},

@@ -88,15 +88,14 @@ class Finder {
   }
 
   /**
-   * The prose up to the chapter's question, and the last paragraph, which says what will be learnt.
+   * The prose up to the chapter's question, and then its goals.
    * @param {HTMLElement} chapter
    */
   findOpening(chapter) {
-    const prose = blocksOf(chapter).filter((block) => isProse(block) && !block.className);
+    const prose = blocksOf(chapter).filter((block) => isProse(block) && !isMaths(block.nextElementSibling ?? undefined));
     const asking = prose.findIndex((block) => block.textContent?.includes("?"));
-    const blocks = prose.filter((_, at) => at <= Math.max(asking, 0) || at === prose.length - 1);
-    const lead = blocks.filter((block) => !isMaths(block.nextElementSibling ?? undefined));
-    this.add({ id: "opening", kind: "opening", name: WORDS.lecture.kinds.opening, sections: [chapter], blocks: lead });
+    const blocks = [...prose.slice(0, Math.max(asking, 0) + 1), ...all(chapter, ".finseq-head > p")];
+    this.add({ id: "opening", kind: "opening", name: WORDS.lecture.kinds.opening, sections: [chapter], blocks });
   }
 
   /** @param {HTMLElement[]} sections */

@@ -4,9 +4,10 @@ import { all, asStep, childrenOf, one } from "./dom.js";
 
 // These may end on one slide and go on in the next. Anything else is split only if no slide can hold it.
 const RUNS_ON = "ul:not(.finseq-givens), ol, .finseq-lettered > li";
-const HOLDS_BLOCKS = "div:not(.math, .finseq-timeline), blockquote, ul, ol, li:has(> p), table, tbody";
+const HOLDS_BLOCKS = "div:not(.math, .finseq-timeline), blockquote, ul, ol, li:has(> p, > ol, > div), table, tbody";
 const NEEDS_ITS_LEAD = "div.math, div:has(> table), table";
 const SMALLEST = 0.5;
+const MAY_GROW = ["plain", "opening", "blanks", "poll"];
 
 /** @param {HTMLElement} box */
 export const overflows = (box) => box.scrollHeight > box.clientHeight + 1 || isTooNarrow(box);
@@ -140,10 +141,23 @@ export class Pages {
 
   finish() {
     for (const slide of this.slides) {
+      slide.dataset.measured = "";
+      if (MAY_GROW.includes(slide.dataset.layout ?? "")) enlarge(one(slide, ".finseq-slide-main"));
       slide.removeAttribute("data-measured");
       dropEmptySteps(one(slide, ".finseq-slide-main"));
     }
     return this.slides;
+  }
+}
+
+/**
+ * A slide with little on it has larger type.
+ * @param {HTMLElement} main
+ */
+function enlarge(main) {
+  for (const size of ["1.25em", "1.12em", ""]) {
+    main.style.fontSize = size;
+    if (!overflows(main)) return;
   }
 }
 

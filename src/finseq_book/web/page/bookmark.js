@@ -10,6 +10,9 @@ function sectionInView() {
   return section?.id ?? "";
 }
 
+// To show a chapter to a class is not to read it.
+const isLecturing = () => Boolean(document.querySelector('[data-action="lecture"][aria-busy]'));
+
 function keepPlace(page) {
   const PAUSE = 300; // milliseconds without scrolling
   let timer;
@@ -17,6 +20,7 @@ function keepPlace(page) {
   function note() {
     clearTimeout(timer);
     timer = null;
+    if (isLecturing()) return;
     records.replace("place", "last", { page, section: sectionInView() });
   }
 
@@ -26,7 +30,7 @@ function keepPlace(page) {
   });
   addEventListener("pagehide", () => timer && note());
   // To open the same chapter at its top, or another in a background tab, is not yet to move.
-  if (!document.hidden && records.get("place", "last")?.page !== page) {
+  if (!document.hidden && !isLecturing() && records.get("place", "last")?.page !== page) {
     records.replace("place", "last", { page, section: "" });
   }
 }

@@ -5,6 +5,7 @@ import { engine } from "./engine.js";
 import { ExplorerPanel } from "./explorer.js";
 import { whenParsed } from "./failure.js";
 import { prepareHelpAsItOpens } from "./help.js";
+import { offerLecture } from "./lecture_button.js";
 import { startPractice } from "./practice.js";
 import { prepared } from "./prepared.js";
 import { startPythonSwitch } from "./python_switch.js";
@@ -39,6 +40,7 @@ export function startPage(specialPages) {
   whenParsed(() => {
     parsing.disconnect();
     wireExplorers();
+    offerLecture();
     startPractice(specialPages);
     startSwitch();
   });
