@@ -1,6 +1,6 @@
 // What a chapter holds that is worth a slide, in its order. Nothing here depends on a language.
 import { WORDS } from "../page/words.js";
-import { all, childrenOf, one, wordsOf } from "./dom.js";
+import { all, childrenOf, copyOf, one, wordsOf } from "./dom.js";
 
 /**
  * @typedef {"opening" | "list" | "table" | "figure" | "equation" | "ab" | "example" | "twin" | "check"
@@ -30,7 +30,11 @@ const isNumbered = (block) => isMaths(block) && Boolean(block?.id.startsWith("eq
 /** @param {HTMLElement} panel */
 const nameOf = (panel) => panel.id.replace(/^exercise-/, "");
 /** @param {HTMLElement} box */
-export const titleOf = (box) => wordsOf(one(box, ".finseq-title, strong")).replace(/\.$/, "");
+function titleOf(box) {
+  const title = copyOf(one(box, ".finseq-title, strong"));
+  title.querySelector(":scope > span:not([class])")?.append(":"); // after "Your turn" or the like
+  return wordsOf(title).replace(/\.$/, "");
+}
 /** @param {HTMLElement} section */
 export const headingOf = (section) => one(section, "h1, h2, h3, h4, h5, h6");
 

@@ -24,10 +24,13 @@ const isTooNarrow = (box) => box.scrollWidth > box.clientWidth + 1;
 export class Pages {
   /**
    * @param {HTMLElement} stage Where slides are measured.
+   * @param {import("./items.js").Item} item
    * @param {() => HTMLElement} makeHeader
    */
-  constructor(stage, makeHeader) {
+  constructor(stage, item, makeHeader) {
     this.stage = stage;
+    this.item = item;
+    this.wasTooWide = false; // the last block that was tried
     this.makeHeader = makeHeader;
     /** @type {HTMLElement[]} */
     this.slides = [];
@@ -49,8 +52,8 @@ export class Pages {
     this.slides.at(-1)?.removeAttribute("data-measured");
     this.main = make("div", { className: "finseq-slide-main" });
     const body = make("div", { className: "finseq-slide-body" }, this.main);
-    const slide = make("div", { className: "finseq-slide" }, this.makeHeader(), body);
-    Object.assign(slide.dataset, { layout: layout.name, measured: "" });
+    const slide = make("div", { className: "finseq-slide", role: "group", tabIndex: -1 }, this.makeHeader(), body);
+    Object.assign(slide.dataset, { item: this.item.id, kind: this.item.kind, layout: layout.name, measured: "" });
     this.stage.append(slide);
     this.slides.push(slide);
     layout.addAside?.(body);

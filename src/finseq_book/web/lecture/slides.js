@@ -231,7 +231,7 @@ export function setOut(item, setting, redrawn) {
   const { kind, blocks: [first] } = item;
   const twin = kind === "twin" ? (redrawn ?? new Twin(first, setting.host)) : undefined;
   const explorer = kind === "explorer" ? new SlideExplorer(first, setting.host) : undefined;
-  const pages = new Pages(setting.stage, () => {
+  const pages = new Pages(setting.stage, item, () => {
     const header = makeHeader(item, ["example", "twin", "check", "explorer"].includes(kind) ? titleIn(first) : undefined);
     if (twin) header.append(twin.makeTools(() => setting.onRedrawn(shown)));
     return header;
@@ -245,9 +245,5 @@ export function setOut(item, setting, redrawn) {
   /** @type {Shown} */
   const shown = { item, slides: pages.finish(), twin, explorer };
   if (twin) twin.slides = shown.slides;
-  for (const slide of shown.slides) {
-    Object.assign(slide, { role: "group", tabIndex: -1 });
-    Object.assign(slide.dataset, { item: item.id, kind });
-  }
   return shown;
 }
