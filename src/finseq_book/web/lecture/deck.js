@@ -11,6 +11,12 @@ import { all, one, wordsOf } from "./dom.js";
  */
 const stopsIn = ({ slides }) => slides.flatMap((slide) => [slide, ...all(slide, "[data-step]")].map((_, said) => ({ slide, said })));
 
+/** @param {HTMLElement} step */
+function newsOf(step) {
+  if (step.matches(".finseq-tick")) return `${step.ariaLabel}: ${wordsOf(step.parentElement ?? step)}`;
+  return step.querySelector("svg")?.ariaLabel ?? step.getAttribute("alt") ?? wordsOf(step);
+}
+
 export class Deck {
   /**
    * @param {Shown[]} everything
@@ -75,9 +81,7 @@ export class Deck {
       this.current.explorer?.moveTo(slot);
       this.current.explorer?.goLive();
     }
-    const latest = steps[said - 1];
-    const words = latest && (latest.ariaLabel ? `${latest.ariaLabel}: ${latest.parentElement?.textContent}` : wordsOf(latest));
-    this.onMove(isNew ? "" : words || "");
+    this.onMove(isNew || !said ? "" : newsOf(steps[said - 1]));
   }
 
   /** @param {1 | -1} by */

@@ -1,4 +1,5 @@
 // Small things that the lecture's modules do to elements.
+import { spokenText } from "../page/announcing.js";
 
 /**
  * @param {ParentNode} within
@@ -32,13 +33,13 @@ export function copyOf(element) {
 }
 
 /**
- * Its words, with each formula once: MathJax draws one, and writes it again for screen readers.
+ * Its words, without those of any later step in it.
  * @param {Element} element
  */
 export function wordsOf(element) {
   const copy = copyOf(element);
-  for (const drawn of all(copy, "mjx-math, [data-step]")) drawn.remove();
-  return (copy.textContent ?? "").replace(/\s+/g, " ").trim();
+  for (const later of all(copy, "[data-step]")) later.remove();
+  return spokenText(copy);
 }
 
 /**

@@ -180,7 +180,12 @@ class Lecture {
  * @param {Host} host
  * @param {() => void} onLeft
  */
-export function openLecture(html, notes, host, onLeft) {
+export async function openLecture(html, notes, host, onLeft) {
   const page = new DOMParser().parseFromString(html, "text/html");
-  return new Lecture(one(page, "article section"), notes, host, onLeft).open();
+  const lecture = new Lecture(one(page, "article section"), notes, host, onLeft);
+  await lecture.open().catch((fault) => {
+    lecture.leave(); // or the page would stay covered
+    reportError(fault);
+    throw fault;
+  });
 }
