@@ -87,7 +87,7 @@ async function showPreview(exercise, place) {
   place.textContent = WORDS.starting;
   try {
     engine.start();
-    const { question } = await engine.ask(await specOf(exercise), {}, place);
+    const { question } = await engine.ask(await specOf(exerciseOf(exercise.id) ?? exercise), {}, place);
     place.replaceChildren(make("div", { innerHTML: question, ...languageOf(exercise.bank) }));
     await typeset(place);
   } catch (error) {
