@@ -3,7 +3,7 @@ import { make, makeButton } from "../page/elements.js";
 import { WORDS } from "../page/words.js";
 import { all, childrenOf, copyOf, one } from "./dom.js";
 
-const LEAST_VIEW = 200; // pixels for a chart's plot, below which the controls give way
+const LEAST_VIEW = 250; // pixels for a chart's plot, below which the controls give way
 
 export class SlideExplorer {
   /**

@@ -3,7 +3,7 @@ import { make } from "../page/elements.js";
 import { all, asStep, childrenOf, one } from "./dom.js";
 
 // These may end on one slide and go on in the next. Anything else is split only if no slide can hold it.
-const RUNS_ON = "ul:not(.finseq-givens), ol, .finseq-lettered > li";
+const RUNS_ON = "ul:not(.finseq-givens), ol, li:has(> .finseq-steps)";
 const HOLDS_BLOCKS = "div:not(.math, .finseq-timeline), blockquote, ul, ol, li:has(> p, > ol, > div), table, tbody";
 const NEEDS_ITS_LEAD = "div.math, div:has(> table), table";
 const SMALLEST = 0.5;
@@ -17,7 +17,7 @@ const isTooNarrow = (box) => box.scrollWidth > box.clientWidth + 1;
 /**
  * @typedef {object} Layout
  * @property {string} name It goes in `data-layout`, for the styles.
- * @property {(body: HTMLElement) => void} [addAside] Adds what stands beside the blocks on each slide.
+ * @property {(body: HTMLElement) => void} [addAside] Adds what stands beside or above the blocks on each slide.
  * @property {Layout} [wider] For a block that is too wide for this one.
  */
 

@@ -17,7 +17,7 @@ import { Twin } from "./twin.js";
  * @typedef {{item: Item, slides: HTMLElement[], twin?: Twin, explorer?: SlideExplorer}} Shown
  */
 
-const PLAIN = { name: "plain" };
+const TALLEST_REMINDER = 190; // pixels
 const ROWS = "tbody > tr, mjx-math > mjx-mtable mjx-mtr, .finseq-step, .finseq-lettered > li, .finseq-step ~ *, .finseq-steps ~ *";
 // A timeline's labels are 13 pixels high as it is drawn.
 const TIMELINE = { largest: 2.4, least: 1.55 };
@@ -116,8 +116,16 @@ function makeFigure(image) {
 
 /** @type {(item: Item, pages: Pages) => void} */
 function setOutProse({ kind, blocks, recalled }, pages) {
-  pages.turn(kind === "opening" ? { name: "opening" } : PLAIN);
-  if (recalled) pages.put(make("div", { className: "finseq-recalled" }, copyOf(recalled)));
+  let lastFormula = recalled;
+  // Each slide of an argument opens with the formula that it goes on from.
+  /** @param {HTMLElement} body */
+  function addAside(body) {
+    if (!lastFormula) return;
+    const reminder = make("div", { className: "finseq-recalled" }, copyOf(lastFormula));
+    one(body, ".finseq-slide-main").append(reminder);
+    if (reminder.offsetHeight > TALLEST_REMINDER) reminder.remove();
+  }
+  pages.turn({ name: kind === "opening" ? kind : "plain", addAside });
   const flow = kind === "remember" ? insideOf(blocks[0]) : blocks.map(copyOf);
   flow.forEach((block, at) => {
     const startsThought = at > 0 && !flow[at - 1].matches("p") && !/^\p{Ll}/u.test(block.textContent ?? "");
@@ -127,6 +135,7 @@ function setOutProse({ kind, blocks, recalled }, pages) {
     if (at > 0 && !("step" in block.dataset)) block.dataset.withLast = "";
     if (kind === "equation" && blocks[at].id.startsWith("equation-")) block.classList.add("finseq-main-equation");
     pages.put(block);
+    if (block.matches("div.math")) lastFormula = blocks[at];
   });
 }
 
