@@ -64,7 +64,7 @@ def test_what_is_left_empty_is_hidden_too():
 def test_the_head_takes_the_goals_and_links_to_the_warm_ups_first():
     listed = [("hard", "code"), ("", "number"), ("warm-up", "code"), ("warm-up", "parts")]
     exercises = [
-        {"id": f"lesson/e{n}", "anchor": f"exercise-e{n}", "number": str(n), "title": '"<b>"'}
+        {"anchor": f"exercise-e{n}", "number": str(n), "title": '"<b>"'}
         | {"kind": kind, "level": level, "levelName": level.title()}
         for n, (level, kind) in enumerate(listed, 1)
     ]
@@ -77,7 +77,6 @@ def test_the_head_takes_the_goals_and_links_to_the_warm_ups_first():
     assert [x.text for x in head.select(".finseq-python")] == ["3", "Hard 1", "1"]
     assert head.a.attrs == {
         "href": "#exercise-e3",
-        "data-id": "lesson/e3",
         "title": '"<b>"',
         "class": ["finseq-python"],
     }

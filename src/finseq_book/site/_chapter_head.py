@@ -55,7 +55,7 @@ def _links(chapter: Chapter) -> str:
 
 def _group(exercises: Sequence[Mapping[str, str]], prefix: str) -> str:
     links = " ".join(
-        f'<a href="#{x["anchor"]}" data-id="{escape(x["id"])}" title="{escape(x["title"])}"'
+        f'<a href="#{x["anchor"]}" title="{escape(x["title"])}"'
         f"{_hidden_with_python([x])}>{prefix}{x['number']}</a>"
         for x in exercises
     )
