@@ -2,6 +2,8 @@
 
 import io
 import shutil
+import subprocess
+import sys
 
 import nbformat
 import pytest
@@ -141,3 +143,66 @@ def test_a_slip_is_found_and_the_solution_opens_a_step_at_a_time(fresh_page, tmp
         expect(steps).to_have_count(2)
         panel.get_by_role("button", name="Show all").click()
         expect(steps).to_have_count(4)
+
+
+def command(page, name):
+    page.evaluate("async (name) => { await jupyterapp.commands.execute(name) }", name)
+
+
+@pytest.mark.sweep
+def test_answers_live_in_the_notebook_that_a_student_takes_away(fresh_page, tmp_path):
+    sources = ["from finseq_course import ch04_loans as exercises"]
+    sources += [f"exercises.{x}" for x in ("monthly_payment", "twin_level", "name_the_system")]
+    notebook = nbformat.v4.new_notebook(cells=list(map(nbformat.v4.new_code_cell, sources)))
+    nbformat.write(notebook, file := tmp_path / "04-loans.ipynb")
+    subprocess.run([sys.executable, "-m", "finseq_book", "refresh", file], check=True)
+    page, problem = fresh_page, ASKED["04-loans/twin_level"].variant()
+    first, *_, last = worked_answer(problem).items()
+    page.set_viewport_size({"width": 1280, "height": 3_000})
+    mortgage, loan, choice = (page.locator(".finseq-panel").nth(at) for at in range(3))
+    with jupyterlab(tmp_path) as address:
+        page.goto(address(file.name))
+        run_all_cells(page)
+        expect(choice).to_contain_text("Exercise 4.2: ", timeout=PATIENCE)
+        mortgage.get_by_role("button", name="New numbers").click()
+        expect(mortgage).not_to_contain_text("230,000 euros is repaid", timeout=PATIENCE)
+        asked = mortgage.get_by_text("A mortgage of").inner_text()
+        mortgage.get_by_role("textbox").press_sequentially("1234 + 5")
+        loan.locator(".finseq-in-place mjx-container").first.wait_for()
+        loan.locator(f"[name={first[0]}]").press_sequentially(first[1])
+        loan.locator(f"[name={last[0]}]").press_sequentially("77.7")
+        page.keyboard.press("Enter")
+        loan.get_by_text("Marks: 1 out of").wait_for()
+        assert loan.get_by_role("textbox").count() == len(problem._fields)
+        assert loan.locator("td input").count() and loan.locator("li p input").count()
+        choice.get_by_role("button", name="(a)").click()
+        page.get_by_text("Your choice: a").wait_for(state="attached")
+        expect(page.locator(".finseq-unkept:visible")).to_have_count(0)
+        command(page, "docmanager:save")
+        page.screenshot(path="/tmp/paper/lab1.png")
+
+        page.reload()  # the kernel lives on, but can no longer write in the notebook
+        expect(loan.locator(f"[name={last[0]}]")).to_have_value("77.7", timeout=PATIENCE)
+        mortgage.get_by_role("textbox").fill("4321")
+        mortgage.get_by_text("Run this cell again").wait_for()
+        run_all_cells(page)
+        page.get_by_text("Your answer: 4321").wait_for(state="attached")
+        page.get_by_text("Your choice: a").wait_for(state="attached")
+        command(page, "docmanager:save")
+        page.goto("about:blank")
+
+    (elsewhere := tmp_path / "elsewhere").mkdir()  # where it is not trusted either
+    shutil.copy(file, elsewhere / "my work.ipynb")
+    with jupyterlab(elsewhere) as address:
+        page.goto(address("my work.ipynb"))
+        for text in (asked, "Your answer: 4321", "Not checked yet", "Marks: 1 out of", "4.2: "):
+            page.get_by_text(text).first.wait_for()
+        assert not page.get_by_text("Error displaying widget").count()
+        page.screenshot(path="/tmp/paper/lab2.png")
+        run_all_cells(page)
+        expect(mortgage.get_by_role("textbox")).to_have_value("4321", timeout=PATIENCE)
+        expect(mortgage).to_contain_text(asked)
+        loan.get_by_text("Marks: 1 out of").wait_for()
+        expect(loan.locator(f"[name={first[0]}]")).to_have_value(first[1])
+        expect(choice).to_contain_text("Exercise 4.2: ")
+        choice.locator(".finseq-reply").wait_for()

@@ -16,7 +16,7 @@ from finseq_book._exercise.exercise import Exercise
 from finseq_book._homework.answers import Figure, answers, numbers
 from finseq_book._homework.assignment import Assignment
 from finseq_book._homework.drawing import draw
-from finseq_book._homework.key import answers_html, key_page
+from finseq_book._homework.key import key_page
 from finseq_book._homework.key_table import key_rows, key_workbook
 from finseq_book._homework.sheets import sheets_page
 from finseq_book._homework.tolerance import read_tolerance
@@ -53,7 +53,7 @@ def text_of(html):
     ],
 )
 def test_an_answer_and_its_range(terms, line):
-    cells = re.findall("<td>(?:<b>)?([^<]*)", answers_html(setting(**terms), 1))
+    cells = re.findall("<td>(?:<b>)?([^<]*)", key_page(setting(**terms)))
     assert "|".join(cells) == line
 
 
@@ -94,7 +94,7 @@ def test_a_chapters_key(chapter):
 
 def test_the_spreadsheets_hold_numbers():
     work = setting(0.01, "=1+1", answer=569.384)
-    book = load_workbook(io.BytesIO(key_workbook(work)))
+    book = load_workbook(io.BytesIO(key_workbook(work, key_rows(work))))
     row = [cell.value for cell in book["Key"][2]]
     assert row[:4] == [1, 1, "4.10 One question", None]
     assert row[4:7] == pytest.approx([569.384, 563.69016, 575.07784])

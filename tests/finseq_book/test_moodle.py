@@ -136,7 +136,7 @@ def test_an_authors_signs_survive_a_gap_and_a_category():
     assert box.mark("9").feedback.endswith(escape(reply, quote=False))
     assert '<i class="nolink">a/b</i>' in box.mark("7").feedback
     assert "v<sup>n−1</sup>" in box.mark("7").feedback
-    assert moodle.category == ("top", "The Financial Sequence", "4.1 30/360 & ]]> /")
+    assert moodle.category == ("top", "4.1 30/360 & ]]> /")
 
 
 @pytest.mark.parametrize("site", ["", "/", "/index.html", "/?a=1#b"])

@@ -10,7 +10,7 @@ from docutils.nodes import make_id
 from chapters import ASKED, CHAPTERS, cells, reply_to, worked_answer
 from finseq_book import Code, FindAB, MultipleChoice, Number, Parts
 from finseq_book._exercise.exercise import Exercise
-from finseq_book._hosts.notebook import exercise_still
+from finseq_book._hosts.stills import exercise_still
 
 each_chapter = pytest.mark.parametrize("chapter", CHAPTERS, ids=lambda path: path.stem)
 DRAWN = {key: x for key, x in ASKED.items() if not x.takes_one_click}

@@ -56,8 +56,8 @@ def _make(exercises: dict[str, Exercise], options: Namespace) -> None:
     files = [folder / f"{name}.html" for name in pages]
     for file, html in zip(files, pages.values(), strict=True):
         _write(file, html.encode())
-    _write(folder / "key.xlsx", key_workbook(work))
-    _write(folder / "key.csv", csv_file(key_rows(work)).encode())
+    _write(folder / "key.xlsx", key_workbook(work, rows := key_rows(work)))
+    _write(folder / "key.csv", csv_file(rows).encode())
     if problem := what_is_missing():
         print(f"No PDFs, so print those from a browser. {problem}.")
         return
@@ -66,7 +66,7 @@ def _make(exercises: dict[str, Exercise], options: Namespace) -> None:
         for file in files:
             page.goto(file.absolute().as_uri(), timeout=0)
             page.evaluate("document.fonts.ready")
-            page.pdf(path=file.with_suffix(".pdf"), prefer_css_page_size=True)
+            page.pdf(path=file.with_suffix(".pdf"), format="A4")
             print("Wrote", file.with_suffix(".pdf"))
 
 

@@ -51,7 +51,7 @@ def _make(exercises: dict[str, Exercise], options: Namespace) -> None:
     seed = chosen_seed(options)
     drawn = draw(exercises, count, seed)
     work = Assignment(drawn, count, seed, tolerance)
-    made = bank(drawn, tolerance, site, book_pages())
+    made = bank(drawn, tolerance, site, book_pages(), _book_title())
     file = options.out or default_path(options, work.code, ".xml")
     file.parent.mkdir(parents=True, exist_ok=True)
     file.write_text(with_origin(made.xml, origin(work)), encoding="utf-8", newline="\n")
@@ -62,6 +62,20 @@ def _make(exercises: dict[str, Exercise], options: Namespace) -> None:
     else:
         print("To link cited equations, give the published book's address with --site.")
     print(f"Wrote {file}: {made.questions} questions, without coding exercises.")
+
+
+def _book_title() -> str:
+    """As its site has it in this language. A notebook on its own has none."""
+    import yaml
+
+    from finseq_book._translate.book import SETTINGS
+    from finseq_book._translate.catalogs import Catalog
+    from finseq_book._translate.messages import Message
+
+    if not (settings := Path("_config.yml")).is_file():
+        return ""
+    title = str((yaml.safe_load(settings.read_text(encoding="utf-8")) or {}).get("title") or "")
+    return title and Catalog(current(), SETTINGS, Path("locale"))(Message(title))
 
 
 def _pages_address() -> str:

@@ -8,6 +8,7 @@ from typing import Any
 
 from finseq_book._commands.naming import book_pages
 from finseq_book._hosts.notebook import NO_WIDGETS
+from finseq_book._hosts.stored_notebook import record_numbers, write_stills
 
 
 def arguments(parser: ArgumentParser) -> None:
@@ -34,6 +35,8 @@ def run(options: Namespace) -> None:
             "kernelspec": {"name": "python3", "display_name": "Python 3", "language": "python"},
             "language_info": {"name": "python", "pygments_lexer": "ipython3"},
         }
+        record_numbers(notebook, path.name)
+        write_stills(notebook)
         for cell in notebook.cells:
             if cell.cell_type == "code":
                 _fold(cell)

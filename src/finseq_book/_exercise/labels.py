@@ -107,9 +107,13 @@ def labels_of(question: Question, mark: Mark, author: Author = None) -> list[Lab
         return list(dict.fromkeys(_of_a_slip(slip, author) for slip in mark.found.slips))
     for position, words in enumerate(question._mistake_words(mark.part) if mark.mistake else ()):
         if mark.mistake == mistake_id(position):
-            first = _NEXT_SENTENCE.match(one_line(words))
-            return [Label(_for_anyone(first[1] if first else words, author), True)]
+            return [label_of_reply(words, author)]
     return [Label(_(_LABELS[mark.mistake]))] if mark.mistake in _LABELS else []
+
+
+def label_of_reply(words: str, author: Author) -> Label:
+    first = _NEXT_SENTENCE.match(one_line(words))
+    return Label(_for_anyone(first[1] if first else words, author), True)
 
 
 def _of_a_slip(slip: Slip, author: Author) -> Label:

@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
 from decimal import Decimal
+from functools import lru_cache
 from itertools import count, product
 
 from finseq import _checks as check
@@ -180,7 +181,7 @@ def _rounded_in(
     exact = by_hand(lambda factor: factors.append(factor) or factor)  # type: ignore[func-returns-value]
     n = len(factors)
     with suppress(*NO_VALUE):
-        if gap > 3 * sum(abs(by_hand(_nudger(only)) - exact) for only in range(n)) > 0:
+        if gap > 0 and gap > 3 * sum(abs(by_hand(_nudger(only)) - exact) for only in range(n)) > 0:
             return
     if n <= most:
         choices = list(product((True, False), repeat=n))
@@ -211,6 +212,7 @@ def _size(value: float) -> float:
     return math.log(abs(value) or 1e-300)
 
 
+@lru_cache(maxsize=256)
 def _places(value: float) -> int:
     """The decimals that it takes to write the value."""
     return max(0, -int(Decimal(repr(round(value, 12))).normalize().as_tuple().exponent))

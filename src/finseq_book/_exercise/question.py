@@ -22,6 +22,14 @@ class Program(NamedTuple):
     mark: Callable[[Callable[..., Any]], Marking]
 
 
+class Stage(NamedTuple):
+    """A piece of a solution that earns points on an exam paper. `part` is a problem's letter."""
+
+    html: str
+    is_answer: bool = True
+    part: str = ""
+
+
 @dataclass(frozen=True, kw_only=True)
 class Question(ABC):
     """A kind must give `_kind`, `_mark` and `_reply_html`, and `_fields` if it has boxes.
@@ -133,6 +141,13 @@ class Question(ABC):
     def _formulas(self) -> Mapping[str, str]:
         """The parts of the key that hold for any numbers, and so may be printed only once."""
         return {}
+
+    def _wrong_in_words(self) -> Mapping[str, Mapping[str, str]]:
+        """For the parts of the key that are no numbers: each known wrong answer, by its reply."""
+        return {}
+
+    def _stages(self) -> Sequence[Stage]:
+        return [Stage(self._solution_html())]
 
     def _export(self) -> Export:
         return LeftOut(NO_SUCH_KIND)

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from finseq_book._exercise.numeric import Numeric, _places
 from finseq_book._exercise.question import Question
 from finseq_book._homework.tolerance import margin
-from finseq_book._text.formats import shift
+from finseq_book._text.formats import number, shift
 
 
 class Figure(NamedTuple):
@@ -21,6 +21,9 @@ class Figure(NamedTuple):
     @property
     def is_exact(self) -> bool:
         return self.low == self.high
+
+    def written(self, value: float) -> str:
+        return number(value, self.places).replace("-", "−")
 
     def written_edges(self) -> tuple[float, float]:
         """The least and the greatest accepted numbers that have so many places."""

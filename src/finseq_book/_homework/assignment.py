@@ -1,6 +1,7 @@
 """One piece of homework: its questions, and what its teacher should know about them."""
 
-from typing import NamedTuple
+from dataclasses import dataclass
+from functools import cached_property
 from zlib import crc32
 
 from finseq_book._exercise.fingerprints import fingerprint
@@ -10,7 +11,8 @@ from finseq_book._homework.tolerance import NARROWED, is_narrowed
 from finseq_book._text.language import _
 
 
-class Assignment(NamedTuple):
+@dataclass(frozen=True)
+class Assignment:
     drawn: list[Drawn]
     sheets: int
     seed: str
@@ -20,7 +22,7 @@ class Assignment(NamedTuple):
     def numbers(self) -> range:
         return range(1, self.sheets + 1)
 
-    @property
+    @cached_property
     def code(self) -> str:
         """Printed on the sheets and their key, to pair them without giving the seed away."""
         first = " ".join(fingerprint(x.questions[0]) for x in self.drawn)

@@ -45,9 +45,13 @@ class Bank(NamedTuple):
 
 
 def bank(
-    drawn: Iterable[Drawn], tolerance: float = 0.0, site: str = "", pages: Iterable[str] = ()
+    drawn: Iterable[Drawn],
+    tolerance: float = 0.0,
+    site: str = "",
+    pages: Iterable[str] = (),
+    book: str = "",
 ) -> Bank:
-    """A category for each exercise, in which variant n is the question of sheet n.
+    """A category for each exercise, under the `book`'s title. Variant n is that of sheet n.
 
     `tolerance` is a share of the answer. Cited equations are linked if there is a `site`, the
     address of the edition's front page. `pages` are all its chapters, as "notebooks/04-loans".
@@ -56,7 +60,7 @@ def bank(
     for label, exercise, questions in drawn:
         for question in questions:
             writer.add(label, exercise.title, question)
-    return writer.bank()
+    return writer.bank(book)
 
 
 class Writer:
@@ -65,6 +69,8 @@ class Writer:
     def __init__(self, tolerance: float = 0.0, site: str = "", pages: Iterable[str] = ()) -> None:
         self._tolerance, self._html = tolerance, Links(site, pages)
         self._categories: dict[str, list[str]] = {}
+        self._in_gaps: dict[str, str] = {}  # by reply, since most are the same in every variant
+        self._feedbacks: dict[str, str] = {}
         self._noted: dict[str, dict[str, None]] = {
             note: {} for note in (NO_CODE, NO_FORMULA, NO_FOLLOWING, NARROWED)
         }
@@ -90,13 +96,13 @@ class Writer:
         head = f"<name>{_text(name)}</name>\n{body}{self._hints(question._hints, kind)}"
         written.append(f'<question type="{kind}">{head}</question>\n')
 
-    def bank(self) -> Bank:
+    def bank(self, book: str = "") -> Bank:
         notes = [_(note, labels=", ".join(x)) for note, x in self._noted.items() if x]
         if not self._categories:
             raise ValueError(" ".join([*notes, _("There is no question to put in the bank.")]))
         if self._html.missed and not self._html.has_site:
             notes.append(_(_UNLINKED))
-        body = "".join(_category(name) + "".join(x) for name, x in self._categories.items())
+        body = "".join(_category(book, name) + "".join(x) for name, x in self._categories.items())
         xml = f'<?xml version="1.0" encoding="UTF-8"?>\n<quiz>\n{body}</quiz>\n'
         return Bank(xml, sum(map(len, self._categories.values())), notes)
 
@@ -127,7 +133,7 @@ class Writer:
         listed = "".join(
             f'<answer fraction="{100 * x.earns}"><text>{x.value}</text>'
             f"<tolerance>{x.tolerance}</tolerance>"
-            f"{self._field('feedback', prose(x.reply))}</answer>"
+            f"{self._feedback(x.reply)}</answer>"
             for x in self._answers(label, gap, with_slips=True)
         )
         html = question.html + self._leeway([gap]) + _how_to_type([gap.numeric])
@@ -172,8 +178,14 @@ class Writer:
 
     def _in_gap(self, answer: Answer) -> str:
         value = _ANY_NUMBER if answer.value == "*" else f"{answer.value}:{answer.tolerance}"
-        reply = in_gap(self._html(without_mathjax(inline(answer.reply))))
-        return f"{'=' if answer.earns else '%0%'}{value}#{reply}"
+        if answer.reply not in self._in_gaps:
+            self._in_gaps[answer.reply] = in_gap(self._html(without_mathjax(inline(answer.reply))))
+        return f"{'=' if answer.earns else '%0%'}{value}#{self._in_gaps[answer.reply]}"
+
+    def _feedback(self, reply: str) -> str:
+        if reply not in self._feedbacks:
+            self._feedbacks[reply] = self._field("feedback", prose(reply))
+        return self._feedbacks[reply]
 
 
 def with_origin(xml: str, origin: str) -> str:
@@ -195,9 +207,9 @@ def _how_to_type(numerics: Sequence[Numeric]) -> str:
     return f"<p><small>{inline(words)}</small></p>"
 
 
-def _category(name: str) -> str:
+def _category(book: str, name: str) -> str:
     """One slash parts two names, and two stand for one."""
-    path = "/".join(["top", _("The Financial Sequence"), name.replace("/", "//")])
+    path = "/".join(x.replace("/", "//") for x in ("top", book[:200].strip(), name) if x)
     return f'<question type="category"><category>{_text(path)}</category></question>\n'
 
 

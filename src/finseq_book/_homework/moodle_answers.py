@@ -45,7 +45,8 @@ def answers(
             others.setdefault(mark, []).append((value - error, value + error))
     for mark, ranges in others.items():
         pieces = (piece for joined in _joined(ranges) for piece in _outside(joined, right))
-        listed += [_answer(numeric, piece, mark) for piece in pieces]
+        reply = _reply(numeric, mark)
+        listed += [_answer(numeric, piece, mark, reply) for piece in pieces]
     taken = [right, *(span for ranges in others.values() for span in ranges)]
     listed += islice(_slips(numeric, taken), _SLIPS * with_slips)
     return [*listed, Answer("*", "0", False, _("That is not the answer. Check each step."))]
@@ -80,11 +81,14 @@ def _outside(whole: Range, right: Range) -> Iterator[Range]:
         yield max(low, right[1]), high
 
 
-def _answer(numeric: Numeric, span: Range, mark: Mark) -> Answer:
+def _reply(numeric: Numeric, mark: Mark) -> str:
     if numeric.percent and mark.mistake == "hundredth":
-        reply = _("That is the rate as a decimal. Give it as a percentage: 100 times as much.")
-    else:
-        reply = verdict(mark, numeric.mistakes)
+        return _("That is the rate as a decimal. Give it as a percentage: 100 times as much.")
+    return verdict(mark, numeric.mistakes)
+
+
+def _answer(numeric: Numeric, span: Range, mark: Mark, reply: str = "") -> Answer:
+    reply = reply or _reply(numeric, mark)
     low, high = span
     value, error = (low + high) / 2, (high - low) / 2
     if numeric.within:

@@ -11,7 +11,8 @@ from finseq_book._text.plain_tex import without_tex
 _MATH = r'<span class="math(?: display)?">.*?</span>'
 # A factor such as (1.05) or 2(1.25) is no equation's number, nor is a Spanish (1.500).
 _CITED = re.compile(
-    rf"{_MATH}|<code>.*?</code>|(?<![\w)])(?<!× )\((\d+)\.([1-9]\d?[a-z]?)\)(?![\^(])", re.DOTALL
+    rf"{_MATH}|<code>.*?</code>|\((?<![\w)]\()(?<!× \()(\d+)\.([1-9]\d?[a-z]?)\)(?![\^(])",
+    re.DOTALL,
 )
 # Moodle has none of the book's styles. "nolink" keeps its filters from making a picture of (n).
 _RESTYLED = {

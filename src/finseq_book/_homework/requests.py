@@ -7,18 +7,20 @@ import json
 from base64 import b64encode
 from collections.abc import Callable, Generator, Mapping
 from contextlib import suppress
-from functools import cache
+from fractions import Fraction
+from functools import cache, partial
 from html import escape
 from time import monotonic
 from typing import Any, TypeVar
 
 from finseq_book._exercise.exercise import Exercise
-from finseq_book._homework import key, moodle
+from finseq_book._homework import exam, key, moodle, scheme
 from finseq_book._homework.answers import answers
 from finseq_book._homework.assignment import Assignment
 from finseq_book._homework.drawing import Drawn, draw, drawing, read_seed, shortages
-from finseq_book._homework.key_table import key_workbook
-from finseq_book._homework.sheets import sheet_html, whole_sheets
+from finseq_book._homework.key_table import key_workbook, sheet_rows, under_headings
+from finseq_book._homework.points import in_words, read_points
+from finseq_book._homework.sheets import page, sheet_html, whole_sheets
 from finseq_book._homework.tolerance import read_tolerance
 from finseq_book._hosts.unpacking import unpack
 from finseq_book._text.formats import number
@@ -34,7 +36,7 @@ Request = Mapping[str, Any]
 _SLICE = 0.04  # seconds
 _MOST_VARIANTS, _MOST_QUESTIONS = 1_000, 10_000
 _MOST_JOBS = 4  # a cancelled one is never asked for again, and makes way for later ones
-_DRAWING = 0.8  # its share of the progress
+_DRAWING = 0.5  # its share of the progress
 
 _jobs: dict[str, Steps[dict[str, Any]]] = {}  # by request, the latest last
 _last_drawn: dict[str, list[Drawn]] = {}  # so that a key follows its sheets at once
@@ -53,18 +55,26 @@ def answer(request: Request) -> dict[str, Any]:
                 terms[name] = read(request[name])
             except ValueError as error:
                 return {"refused": str(error), "field": name}
+        points, is_exam = [], "exam" in request and request["want"] != "preview"
+        for position, asked in enumerate(request["exam"]["questions"] if is_exam else (), 1):
+            try:
+                points.append(read_points(asked["points"], position))
+            except ValueError as error:
+                return {"refused": str(error), "field": f"points-{position}"}
+        if request["want"] == "total":
+            return {"total": in_words(sum(points, Fraction()))}
     with speaking(request.get("written_in") or language):  # a bank may have only one language
         if request["want"] == "preview":
             drawn = draw(exercises, 1, terms["seed"])[0]
             return {"html": _preview(drawn, terms["tolerance"])}
         name = json.dumps(request)
-        job = _jobs.pop(name) if name in _jobs else _job(request, exercises, **terms)
+        job = _jobs.pop(name) if name in _jobs else _job(request, exercises, points, **terms)
         return _advance(name, job)
 
 
 def _readers(request: Request) -> dict[str, Callable[[str], Any]]:
     readers: dict[str, Callable[[str], Any]] = {"tolerance": read_tolerance, "seed": read_seed}
-    if request["want"] == "preview":
+    if request["want"] in ("preview", "total"):
         return readers
     return {"count": lambda text: _read_count(text, len(request["exercises"])), **readers}
 
@@ -95,7 +105,12 @@ def _advance(name: str, job: Steps[dict[str, Any]]) -> dict[str, Any]:
 
 
 def _job(
-    request: Request, exercises: Mapping[str, Exercise], count: int, seed: str, tolerance: float
+    request: Request,
+    exercises: Mapping[str, Exercise],
+    points: list[Fraction],
+    count: int,
+    seed: str,
+    tolerance: float,
 ) -> Steps[dict[str, Any]]:
     if request["want"] == "size":
         return (yield from _bank_size(exercises, count))
@@ -108,20 +123,34 @@ def _job(
         _last_drawn[name] = drawn
     work = Assignment(drawn, count, seed, tolerance)
     reply = {"code": work.code, "notices": work.notices()}
+    paper = exam.Exam.of(work, request["exam"], points) if "exam" in request else None
+    packed = request["packed"]
     match request["want"]:
+        case "sheets" if paper:
+            sheets = yield from _each_sheet(work, partial(exam.paper_html, paper))
+            return reply | {"html": page(_("Exam: papers"), "".join(sheets), packed=packed)}
+        case "key" if paper:
+            sheets = yield from _each_sheet(work, partial(scheme.scheme_html, paper))
+            return reply | {"html": scheme.whole_scheme(paper, sheets, packed=packed)}
         case "sheets":
-            sheets = yield from _each_sheet(work, lambda n: sheet_html(work, n))
-            return reply | {"html": whole_sheets(sheets, packed=request["packed"])}
+            sheets = yield from _each_sheet(work, partial(sheet_html, work))
+            return reply | {"html": whole_sheets(sheets, packed=packed)}
         case "key":
-            worked = key.solutions_html if request["solutions"] else lambda work, n: ""
-            pairs = yield from _each_sheet(
-                work, lambda n: (key.answers_html(work, n), worked(work, n))
-            )
-            return reply | {"html": key.whole_key(work, *zip(*pairs, strict=True))}
+            return reply | {"html": (yield from _key(work, request["solutions"], packed))}
         case "spreadsheet":
-            yield _DRAWING
-            return reply | {"base64": b64encode(key_workbook(work)).decode()}
-    return reply | (yield from _bank(work, request["site"], request["pages"]))
+            rows = under_headings((yield from _each_sheet(work, partial(sheet_rows, work))))
+            return reply | {"base64": b64encode(key_workbook(work, rows)).decode()}
+    return reply | (yield from _bank(work, request))
+
+
+def _key(work: Assignment, with_solutions: bool, packed: bool) -> Steps[str]:
+    writer = key.Key(work)
+
+    def add(sheet: int) -> str:
+        writer.add(sheet)
+        return key.solutions_html(work, sheet) if with_solutions else ""
+
+    return writer.page((yield from _each_sheet(work, add)), packed=packed)
 
 
 def _each_sheet(work: Assignment, make: Callable[[int], Result]) -> Steps[list[Result]]:
@@ -132,13 +161,13 @@ def _each_sheet(work: Assignment, make: Callable[[int], Result]) -> Steps[list[R
     return made
 
 
-def _bank(work: Assignment, site: str, pages: list[str]) -> Steps[dict[str, Any]]:
-    writer = moodle.Writer(work.tolerance, site, pages)
+def _bank(work: Assignment, request: Request) -> Steps[dict[str, Any]]:
+    writer = moodle.Writer(work.tolerance, request["site"], request["pages"])
     for done, (label, exercise, questions) in enumerate(work.drawn):
         for question in questions:
             writer.add(label, exercise.title, question)
             yield _DRAWING + (1 - _DRAWING) * done / len(work.drawn)
-    bank = writer.bank()
+    bank = writer.bank(request.get("book", ""))
     xml = moodle.with_origin(bank.xml, key.origin(work))
     return {"xml": xml, "notices": [*shortages(work.drawn, work.sheets), *bank.notes]}
 

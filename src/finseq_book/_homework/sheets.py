@@ -21,8 +21,12 @@ def whole_sheets(sheets: Iterable[str], *, packed: bool = False) -> str:
 
 
 def page(title: str, body: str, *, packed: bool = False) -> str:
-    """If it is `packed`, sheets that are short enough share a side of paper."""
-    style = ' class="packed"' * packed
+    """Each sheet begins a leaf, unless it is `packed`: for printing on one side only."""
+    advice = _(
+        "This browser cannot start each sheet on a new leaf. To print on both sides, open this "
+        "file in Chrome or Edge."
+    )
+    style = ' class="packed"' if packed else f' class="both-sides" data-advice="{escape(advice)}"'
     return (
         f'<!doctype html><html lang="{current()}"><head><meta charset="utf-8">'
         '<meta name="viewport" content="width=device-width, initial-scale=1">'
@@ -34,21 +38,32 @@ def sheet_html(work: Assignment, number: int) -> str:
     questions = ""
     for position, drawn in enumerate(work.drawn, 1):
         question = drawn.on_sheet(number)
-        blanks = "".join(f'<p class="blank">{x}</p>' for x in question._boxes_below.values())
         questions += (
-            f"<article>{heading(position, drawn, number)}{question._question_html()}"
-            f"{_narrower(question, work.tolerance)}<footer>{blanks}</footer></article>"
+            f"<article>{heading(position, drawn, number)}{asked_html(question, work.tolerance)}"
+            f"{blanks_html(question)}</article>"
         )
-    leeway = _(
-        "An answer within {tolerance} of the right one also counts, unless it must be exact.",
-        tolerance=percent(work.tolerance, None),
-    )
     return (
         f'<section class="sheet"><header><h1>{_("Homework, sheet {number}", number=number)}</h1>'
         f'<p class="blank">{_("Name")}</p><small>{_("Set {code}", code=work.code)}</small></header>'
-        + f'<p class="finseq-precision">{leeway}</p>' * bool(work.tolerance)
-        + f'<div class="questions">{questions}</div></section>'
+        f'{leeway_html(work.tolerance)}<div class="questions">{questions}</div></section>'
     )
+
+
+def asked_html(question: Question, tolerance: float) -> str:
+    return question._question_html() + _narrower(question, tolerance)
+
+
+def blanks_html(question: Question) -> str:
+    blanks = "".join(f'<p class="blank">{x}</p>' for x in question._boxes_below.values())
+    return f"<footer>{blanks}</footer>"
+
+
+def leeway_html(tolerance: float) -> str:
+    leeway = _(
+        "An answer within {tolerance} of the right one also counts, unless it must be exact.",
+        tolerance=percent(tolerance, None),
+    )
+    return f'<p class="finseq-precision">{leeway}</p>' * bool(tolerance)
 
 
 def _narrower(question: Question, tolerance: float) -> str:

@@ -115,6 +115,10 @@ class MultipleChoice(Question):
     def _key(self) -> Mapping[str, str]:
         return {"": f"({self._right})"}
 
+    def _wrong_in_words(self) -> Mapping[str, Mapping[str, str]]:
+        replies = {x: self.options[at][1] for x, at in self._positions.items()}
+        return {"": {reply: f"({x})" for x, reply in replies.items() if reply is not True}}
+
     def _export(self) -> Multichoice:
         options = [(self._shown[x], self.options[at][1]) for x, at in self._positions.items()]
         return Multichoice(prose(self.question), options, self.shuffle, self._solution_html())

@@ -6,6 +6,7 @@ from typing import Literal, Self
 
 from finseq_book._exercise.draws import Draw
 from finseq_book._exercise.numeric import Numeric
+from finseq_book._exercise.question import Stage
 from finseq_book._kinds.choice import MultipleChoice
 from finseq_book._text.formats import number, percent
 from finseq_book._text.markup import prose
@@ -71,10 +72,16 @@ class FiveOptions(MultipleChoice):
     def _identity(self) -> Hashable:
         return self.question
 
-    def _solution_html(self) -> str:
+    def _worked(self) -> Solution:
         numeric = self._numeric
         assert numeric._step and numeric._step.record
-        solution = Solution(numeric._step.record, {numeric._step: numeric._asked})
+        return Solution(numeric._step.record, {numeric._step: numeric._asked})
+
+    def _stages(self) -> Sequence[Stage]:
+        return [Stage(*x) for x in self._worked().stages()]
+
+    def _solution_html(self) -> str:
+        solution = self._worked()
         steps = solution.of_one_answer() + (prose(self.solution) if self.solution else "")
         right = f"<p>({self._right}) <strong>{self._shown[self._right]}</strong></p>"
         return right + solution.html(steps)

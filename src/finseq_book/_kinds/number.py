@@ -8,7 +8,7 @@ from finseq_book._exercise.exports import Numerical
 from finseq_book._exercise.fingerprints import fingerprint
 from finseq_book._exercise.marks import Marking
 from finseq_book._exercise.numeric import Numeric
-from finseq_book._exercise.question import Question
+from finseq_book._exercise.question import Question, Stage
 from finseq_book._exercise.replies import number_reply
 from finseq_book._text.language import _
 from finseq_book._text.markup import prose
@@ -70,6 +70,11 @@ class Number(Numeric, Question):
 
     def _key(self) -> Mapping[str, Numeric | str]:
         return {"": self}
+
+    def _stages(self) -> Sequence[Stage]:
+        if not (self._step and self._step.record):
+            return super()._stages()
+        return [Stage(*x) for x in Solution(self._step.record, {self._step: self._asked}).stages()]
 
     def _export(self) -> Numerical:
         return Numerical(self._question_html(), self, self._solution_html())

@@ -14,7 +14,7 @@ from finseq_book._exercise.exports import NO_FOLLOWING, Cloze, Gap, gap_html
 from finseq_book._exercise.fingerprints import fingerprint
 from finseq_book._exercise.marks import Mark, Marking, Verdict
 from finseq_book._exercise.numeric import Numeric, _places
-from finseq_book._exercise.question import Question
+from finseq_book._exercise.question import Question, Stage
 from finseq_book._exercise.replies import VERDICTS, could_not_read, read_as, verdict
 from finseq_book._text.formats import money, number, percent_sign
 from finseq_book._text.language import _
@@ -251,6 +251,10 @@ class Parts(Question):
         precision = f'<p class="finseq-precision">{advice}</p>'
         return prose(self.question) + _lettered(list(parts)) + precision
 
+    def _worked(self) -> Solution | None:
+        record = next((step.record for step in self._steps.values()), None)
+        return record and Solution(record, {x: b._asked for b, x in self._steps.items()})
+
     def _solution_html(self) -> str:
         def filled(blank: Blank) -> str:
             step = blank._step
@@ -258,8 +262,7 @@ class Parts(Question):
                 return f"<strong>{solution.figures.answer(step)}</strong>"
             return f"<strong>{blank._written()}</strong>"
 
-        record = next((step.record for step in self._steps.values()), None)
-        solution = record and Solution(record, {x: b._asked for b, x in self._steps.items()})
+        solution = self._worked()
         shown = [("", False)] * len(self.parts)
         if solution:
             answers = [[x._step for x in part._labels() if x._step] for part in self.parts]
@@ -344,6 +347,22 @@ class Parts(Question):
 
     def _key(self) -> Mapping[str, Numeric]:
         return self._blanks
+
+    def _stages(self) -> Sequence[Stage]:
+        def filled(blank: Blank) -> str:
+            return f"<strong>{blank._written()}</strong>"
+
+        solution, stages, start = self._worked(), [], 0
+        for letter, part in zip(ascii_lowercase, self.parts, strict=False):
+            steps, own = [x._step for x in part._labels()], []
+            if solution:
+                end = max([start, *(solution.outline.number[x] for x in steps if x)])
+                own, start = solution.stages(range(start, end)), end
+            if not (own and all(steps)):
+                words = prose(part.solution) if part.solution else part._text_html(filled)
+                own.append((words + part._table_html(filled), True))
+            stages += [Stage(*stage, letter) for stage in own]
+        return stages
 
     def _export(self) -> Cloze:
         html = self._html(lambda name, blank: gap_html(_closeness(blank)))

@@ -15,7 +15,7 @@ from finseq_book._exercise.exports import NO_FORMULA, PLACE, Cloze, Gap, gap_htm
 from finseq_book._exercise.fingerprints import fingerprint
 from finseq_book._exercise.marks import Mark, Marking, Verdict, mistake_id
 from finseq_book._exercise.numeric import Numeric, Rounder
-from finseq_book._exercise.question import Question
+from finseq_book._exercise.question import Question, Stage
 from finseq_book._exercise.replies import code_font, number_reply, paragraph, unread, verdict
 from finseq_book._exercise.symbols import Symbols
 from finseq_book._text.coefficients import read_coefficient
@@ -270,6 +270,25 @@ class FindAB(Question):
         balance = self._with_mistakes(self._after_steps, self._balance)
         return {**self._formulas, self._fields["answer"].rstrip(" ="): balance}
 
+    def _wrong_in_words(self) -> Mapping[str, Mapping[str, str]]:
+        """A mistake in both stands under A."""
+        wrong: dict[str, dict[str, str]] = {"A": {}, "B": {}}
+        for reply, texts in self.mistakes.items():
+            trios = zip("AB", self._pair(*texts), self._right, strict=True)
+            changed = {name: in_greek(str(x)) for name, x, right in trios if x != right}
+            if changed:
+                wrong[min(changed)][reply] = "; B = ".join(changed.values())
+        return wrong
+
+    def _stages(self) -> Sequence[Stage]:
+        A, B = (paragraph(f"{name} = {code_font(x)}") for name, x in self._formulas.items())
+        stages = [Stage(prose(self.solution) + A), Stage(B)]
+        return stages + ([Stage(self._balance_html())] if self.then else [])
+
+    def _balance_html(self) -> str:
+        steps = self._solution_html().split("<p>")[-self.steps :]  # a paragraph each
+        return "".join(f"<p>{step}" for step in steps)
+
     def _with_mistakes(self, value: Callable[[Pair], float], right: Numeric) -> Numeric:
         """The mistakes that change this number: of two alike, the one that changes least."""
         pairs = {reply: self._pair(*texts) for reply, texts in self.mistakes.items()}
@@ -325,8 +344,7 @@ class FindAB(Question):
             start = _("That is {name}, from $y_1$ = {start}.", name=name, start=self._start_text)
             html += prose(f"{self.then} {start}") + _line(name, balance)
             gaps.append(Gap(balance))
-            steps = self._solution_html().split("<p>")[-self.steps :]  # a paragraph each
-            solution += "".join(f"<p>{step}" for step in steps)
+            solution += self._balance_html()
         return Cloze(html, gaps, solution, NO_FORMULA)
 
     # The sequence

@@ -1,11 +1,10 @@
 """How many digits each figure shows: as few as let a reader check every line on a calculator."""
 
 import math
-import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
-from finseq_book._text.formats import number, percent_sign
+from finseq_book._text.formats import has_decimal_comma, number, percent_sign
 from finseq_book._working.nodes import OPERATIONS, Node, is_number
 from finseq_book._working.notation import shown_terms
 from finseq_book._working.tree import NO_VALUE
@@ -24,6 +23,7 @@ class Asked(NamedTuple):
 class Figures:
     def __init__(self, steps: Sequence[Node], asked: Mapping[Node, Asked]) -> None:
         self._asked, self._places = asked, dict[Node, int]()
+        self._texts: dict[Node, str] = {}
         before = None
         while before != self._places:  # a line may have checked only by the luck of a rounding
             before = dict(self._places)
@@ -35,9 +35,11 @@ class Figures:
                     self._sharpen(step.args[0], (), step)
 
     def text(self, node: Node) -> str:
-        if node.op in ("number", "given"):
-            return _trimmed(node, _exact_places(node.value))
-        return _trimmed(node, self.places(node))
+        if node not in self._texts:
+            is_exact = node.op in ("number", "given")
+            places = _exact_places(node.value) if is_exact else self.places(node)
+            self._texts[node] = _trimmed(node, places)
+        return self._texts[node]
 
     def answer(self, node: Node) -> str:
         places, is_percent = self._asked[node]
@@ -167,11 +169,13 @@ def _trimmed(node: Node, places: int) -> str:
 
 def trimmed(value: float, places: int, kind: str) -> str:
     """With no zeros for padding, except that money has its cents or none."""
-    text = _without_zeros(number(value, places))
-    decimals = places - len(number(value, places)) + len(text)
+    text = _without_zeros(full := number(value, places))
+    decimals = places - len(full) + len(text)
     return text + "0" if kind == "amount" and decimals == 1 else text
 
 
 def _without_zeros(text: str) -> str:
-    mark = re.escape(number(0.5, 1)[1])
-    return re.sub(rf"(?:({mark}\d*[1-9])|{mark})0*$", r"\1", text).replace("-", "−")
+    mark = "," if has_decimal_comma() else "."
+    if text.partition(mark)[2].isdigit():
+        text = text.rstrip("0").removesuffix(mark)
+    return text.replace("-", "−")

@@ -1,5 +1,6 @@
 """The changes that students make to a working, each with a cost: the lower, the commoner."""
 
+from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from typing import NamedTuple
@@ -343,7 +344,8 @@ def _slip(change: Change, target: Node, step: Node) -> Slip:
 def _throughout(slips: Sequence[Slip]) -> Iterator[Slip]:
     """A student who slips in one term of a sum, or one row of a table, slips in them all."""
     groups: dict[object, list[Slip]] = {}
-    for slip in slips:
+    uses = Counter(slip.rule for slip in slips)
+    for slip in (x for x in slips if uses[x.rule] > 1):
         (target,) = slip.swaps
         letters = tuple(slip.about) if slip.rule == "other" else tuple(map(pattern_of, slip.about))
         pattern = target.annuity[:2] if target.annuity else pattern_of(target)

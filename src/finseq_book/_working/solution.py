@@ -59,11 +59,24 @@ class Solution:
             start = end
         return done
 
+    def stages(self, places: range | None = None) -> list[tuple[str, bool]]:
+        """Each equation and step at these places, or at all, and whether it gives an answer."""
+        places = range(len(self.outline.entries)) if places is None else places
+        equations = (x for x in self.record.equations if self._place_of(x.step) in places)
+        stages, said = [(_equation_html(x), False) for x in equations], ""
+        answers = {self._place_of(step) for step in self.asked}
+        for at in places:
+            said += self.entry_html(entry := self.outline.entries[at], self.asked)
+            if not isinstance(entry, str) or at == places[-1]:  # words go with the step after them
+                stages.append((said, at in answers))
+                said = ""
+        return stages
+
     def _place_of(self, step: Node | None) -> int:
         return self.outline.number[step] - 1 if step else 0
 
     def givens_html(self) -> str:
-        used = {node for step in self.record.steps for node in walk(step)}
+        used = set(walk(Node("sum", self.record.steps)))
         by_name: dict[str, list[str]] = {}
         for given in (x for x in self.record.givens if x in used):
             figure = self.figures.text(given)

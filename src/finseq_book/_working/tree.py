@@ -51,8 +51,12 @@ class Tree:
                 result = node.value
             elif node.op == "root":
                 result = self._searched(node, swaps, changed)
+            elif len(args := node.args) == 1:  # most have one or two, for which `map` is slow
+                result = node.compute(value(args[0]))
+            elif len(args) == 2:
+                result = node.compute(value(args[0]), value(args[1]))
             else:
-                result = node.compute(*map(value, node.args))
+                result = node.compute(*map(value, args))
             found[node] = result
             return result
 

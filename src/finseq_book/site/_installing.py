@@ -10,6 +10,7 @@ from importlib.metadata import distribution
 from importlib.util import find_spec
 from pathlib import Path
 
+from finseq_book._hosts.stored_notebook import write_stills
 from finseq_book._text.catalog import LOCALE
 from finseq_book._text.language import N_, _
 
@@ -82,6 +83,7 @@ def add_install_cells(copy: Path, wheel: str, site_address: str) -> None:
     if notebook["nbformat_minor"] >= 5:  # which requires ids, as earlier ones forbid them
         advice["id"], install["id"] = "finseq-advice", "finseq-install"
     notebook["cells"] = [advice, install, *cells]
+    write_stills(notebook)  # its author may have answered some, and a translation has no numbers
     copy.write_text(json.dumps(notebook, ensure_ascii=False, indent=1), encoding="utf-8")
 
 

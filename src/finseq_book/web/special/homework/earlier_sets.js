@@ -26,7 +26,7 @@ export function makeEarlierSets(onRestore, onForget) {
     return make(
       "li",
       {},
-      make("p", {}, make("strong", {}, words.set({ code: set.code })), ` · ${date}`),
+      make("p", {}, make("strong", {}, words[set.exam ? "exam" : "set"]({ code: set.code })), set.exam?.heading && ` · ${set.exam.heading}`, ` · ${date}`),
       make("p", {}, words.terms({ numbers: set.numbers.join(", "), count: set.count, tolerance: set.tolerance.replace("%", "").trim() || "0", seed: set.seed })),
       make("div", { className: "finseq-buttons" }, makeButton("restore-set", words.restore, () => onRestore(set)), makeButton("forget-set", words.forget, forget)),
     );

@@ -10,6 +10,7 @@ import { FILE_TYPES, bytesOf, download } from "../../page/sharing.js";
 import { ROOT } from "../../page/storage.js";
 import { WORDS } from "../../page/words.js";
 import { makeEarlierSets } from "./earlier_sets.js";
+import { makeExamTerms } from "./exam_terms.js";
 import { makeExerciseChooser } from "./homework_chooser.js";
 import { printablePage } from "./homework_print.js";
 import { keptHomework } from "./kept_homework.js";
@@ -24,10 +25,16 @@ export function startHomework(page) {
     seed: makeHomeworkBox("seed", kept.seed ?? privateSeed()),
   };
   const switches = {
-    packed: make("input", { type: "checkbox", name: "packed", checked: kept.packed ?? true }),
+    packed: make("input", { type: "checkbox", name: "packed", checked: kept.packed ?? false }),
     solutions: make("input", { type: "checkbox", name: "solutions", checked: kept.solutions ?? false }),
   };
   const words = WORDS.homework;
+  const purposes = ["homework", "exam"].map((value) => make("input", { type: "radio", name: "purpose", value }));
+  const isExam = () => purposes[1].checked;
+  const exam = makeExamTerms(chooser.ticked, noteChange);
+  const inOrder = () => (isExam() ? exam.inOrder() : chooser.ticked());
+  const packedWords = make("span", {});
+  const withSolutions = make("label", {}, switches.solutions, words.labels.solutions);
   const makers = ["sheets", "key", "spreadsheet", "moodle"].map((want) =>
     makeButton(want, words.make[want], () => makeFile(want)),
   );
@@ -58,10 +65,19 @@ export function startHomework(page) {
     "form",
     { className: "finseq-asks finseq-setup", onsubmit: (event) => event.preventDefault() },
     group(words.steps.choose, chooser.element, make("div", { className: "finseq-buttons" }, makeButton("preview", words.previewTicked, previewTicked)), previews),
-    group(words.steps.set, field("count"), field("tolerance", "%"), field("seed", newSeed)),
+    group(
+      words.steps.set,
+      make("div", { className: "finseq-purpose", role: "radiogroup", ariaLabel: words.purpose.title }, purposes.map((box) => make("label", {}, box, words.purpose[box.value]))),
+      field("count"),
+      field("tolerance", "%"),
+      field("seed", newSeed),
+      exam.element,
+    ),
     group(
       words.steps.make,
-      Object.entries(switches).map(([name, box]) => make("label", {}, box, words.labels[name])),
+      make("label", {}, switches.packed, packedWords),
+      make("p", { className: "finseq-both-sides" }, words.bothSides),
+      withSolutions,
       make("div", { className: "finseq-buttons finseq-makers" }, makers),
       size,
       busy,
@@ -74,14 +90,22 @@ export function startHomework(page) {
   function terms() {
     const typed = Object.entries(boxes).map(([name, box]) => [name, box.value]);
     const chosen = Object.entries(switches).map(([name, box]) => [name, box.checked]);
-    return Object.fromEntries([...typed, ...chosen]);
+    return { ...Object.fromEntries([...typed, ...chosen]), ...(isExam() && { exam: exam.terms() }) };
   }
 
   const state = () => ({ ...terms(), isRandom, ticked: chooser.ticked().map(({ id }) => id) });
 
   function keep() {
-    memory.keep(state());
-    keptHomework.keepForm(state());
+    const whole = { ...state(), examDraft: exam.terms() }; // it outlasts a spell of setting homework
+    memory.keep(whole);
+    keptHomework.keepForm(whole);
+  }
+
+  function showPurpose() {
+    exam.element.hidden = !isExam();
+    withSolutions.hidden = size.hidden = makers.at(-1).hidden = isExam();
+    packedWords.textContent = isExam() ? words.exam.packed : words.labels.packed;
+    for (const button of makers) button.textContent = (isExam() && words.exam.make[button.dataset.action]) || words.make[button.dataset.action];
   }
 
   function drawSeed() {
@@ -91,10 +115,10 @@ export function startHomework(page) {
     chooser.redrawPreviews();
   }
 
-  // A key shows its seed, so one that is handed out must not open the next homework too.
+  // A key shows its seed, so one that is handed out must not open the next homework too, or an exam.
   function followTicks() {
     const made = keptHomework.sets().filter(({ seed }) => seed === boxes.seed.value);
-    const isTicked = (set) => String(set.ticked) === String(state().ticked);
+    const isTicked = (set) => String(set.ticked) === String(state().ticked) && Boolean(set.exam) === isExam();
     lastSet = made.find(isTicked) ?? made[0] ?? lastSet;
     if (!isRandom || !lastSet) return;
     if (isTicked(lastSet)) boxes.seed.value = lastSet.seed;
@@ -108,6 +132,8 @@ export function startHomework(page) {
   function restoreSet(set) {
     for (const [name, box] of Object.entries(boxes)) box.value = set[name];
     chooser.tick(set.ticked);
+    purposes[set.exam ? 1 : 0].checked = true;
+    exam.restore(set.exam ?? exam.terms());
     [isRandom, lastSet] = [set.isRandom, set];
     noteChange();
     chooser.redrawPreviews();
@@ -128,7 +154,8 @@ export function startHomework(page) {
   // Returns what the teacher must be told.
   function keepSet(set) {
     const inBook = [...exercisesOf(catalogue().chapters), ...bankQuestions()].map(({ id }) => id);
-    const isSame = ({ seed, ticked }) => seed === set.seed && String(inBook.filter((id) => ticked.includes(id))) === String(set.ticked);
+    const asked = ({ ticked, exam }) => String(exam?.questions.map(({ id }) => id) ?? inBook.filter((id) => ticked.includes(id)));
+    const isSame = (other) => other.seed === set.seed && asked(other) === asked(set);
     const outdated = keptHomework.sets().find((other) => isSame(other) && other.code !== set.code);
     const isKept = keptHomework.keepSet(set);
     earlier.show();
@@ -140,7 +167,7 @@ export function startHomework(page) {
     engine.start();
     for (;;) {
       const reply = await engine.ask(JSON.stringify({ module: "finseq_book._homework.requests" }), request, line);
-      if (reply.refused) throw Object.assign(new Error(reply.refused), { box: boxes[reply.field] });
+      if (reply.refused) throw Object.assign(new Error(reply.refused), { box: form.querySelector(`[data-for="${reply.field}"]`) });
       if (!("progress" in reply)) return reply;
       onProgress(reply.progress);
     }
@@ -174,14 +201,15 @@ export function startHomework(page) {
   async function showSize() {
     sizing?.abort();
     const { signal } = (sizing = new AbortController());
-    if (!chooser.ticked().length) return (size.textContent = "");
+    if (!chooser.ticked().length) return (size.textContent = exam.total.textContent = "");
     size.textContent = words.sizing;
     // Neither the seed nor the tolerance matters here. A fault is told when a file is asked for.
-    const reply = await order("size", chooser.ticked())
+    const reply = await order(isExam() ? "total" : "size", inOrder())
       .then((request) => ask({ ...request, seed: "0", tolerance: "0" }, null, () => signal.throwIfAborted()))
       .catch(() => null);
     if (signal.aborted) return;
-    size.textContent = reply ? words.size({ megabytes: inFigures(reply.bytes / 1e6, { maximumSignificantDigits: 2 }) }) : "";
+    exam.total.textContent = reply?.total ? words.exam.total({ points: reply.total }) : "";
+    size.textContent = reply?.bytes ? words.size({ megabytes: inFigures(reply.bytes / 1e6, { maximumSignificantDigits: 2 }) }) : "";
   }
 
   function setBusy(isBusy, focus) {
@@ -197,7 +225,7 @@ export function startHomework(page) {
     URL.revokeObjectURL(printable);
     if (!chooser.ticked().length) return (status.textContent = words.tickOne);
     keep();
-    const set = { ...state(), numbers: chooser.ticked().map(({ number }) => number) }; // the form may change meanwhile
+    const set = { ...state(), numbers: inOrder().map(({ number }) => number) }; // the form may change meanwhile
     const { signal } = (job = new AbortController());
     const cancelled = new Promise((_, reject) => (signal.onabort = () => reject(signal.reason)));
     const step = (doing) => (share) => {
@@ -209,14 +237,14 @@ export function startHomework(page) {
     const line = make("span", {}, WORDS.starting); // which Cancel removes, though the download goes on
     status.replaceChildren(line);
     setBusy(true, cancel);
-    const book = { site: ROOT.href, pages: catalogue().chapters.map((chapter) => chapter.page) };
+    const book = { book: document.title.split(" — ").slice(1).join(" — "), site: ROOT.href, pages: catalogue().chapters.map((chapter) => chapter.page) };
     let refusedBox;
     try {
-      const request = await Promise.race([cancelled, order(want, chooser.ticked())]);
+      const request = await Promise.race([cancelled, order(want, inOrder())]);
       const reply = await Promise.race([cancelled, ask({ ...request, ...book }, line, step(words.drawing))]);
       const html = reply.html && (await Promise.race([cancelled, printablePage(reply.html, step(words.typesetting))]));
       reply.notices.unshift(...keepSet({ ...set, code: reply.code }));
-      deliver(want, reply, html);
+      deliver(want, reply, html, set.exam);
     } catch (error) {
       refusedBox = error.box;
       status.textContent = signal.aborted ? words.cancelled : refusedBox ? error.message : `${words.notMade} ${error.message}`;
@@ -226,8 +254,8 @@ export function startHomework(page) {
     refusedBox?.focus();
   }
 
-  function deliver(want, { code, notices, xml, base64 }, html) {
-    const [name, suffix] = [words.files[want]({ code }), html ? "html" : xml ? "xml" : "xlsx"];
+  function deliver(want, { code, notices, xml, base64 }, html, ofExam) {
+    const [name, suffix] = [ofExam ? words.exam.files[want]({ code }) : words.files[want]({ code }), html ? "html" : xml ? "xml" : "xlsx"];
     download(html ?? xml ?? bytesOf(base64), name, suffix);
     status.textContent = [words.saved({ file: `${name}.${suffix}` }), want === "sheets" ? words.keyNext : ""].join(" ");
     if (html) {
@@ -238,7 +266,8 @@ export function startHomework(page) {
   }
 
   function noteChange() {
-    for (const box of Object.values(boxes)) box.removeAttribute("aria-invalid");
+    for (const box of form.querySelectorAll("[aria-invalid]")) box.removeAttribute("aria-invalid");
+    showPurpose();
     previews.replaceChildren(); // they are of other exercises, or another seed
     engine.start(); // a head start
     seedNote.textContent = isRandom && lastSet && lastSet.seed !== boxes.seed.value ? words.earlier.newSeed({ code: lastSet.code }) : "";
@@ -248,10 +277,14 @@ export function startHomework(page) {
 
   form.oninput = ({ target }) => {
     if (target === boxes.seed) isRandom = false;
-    if (chooser.element.contains(target)) followTicks();
+    if (chooser.element.contains(target)) exam.follow();
+    if (chooser.element.contains(target) || purposes.includes(target)) followTicks();
     noteChange();
   };
   boxes.seed.onchange = boxes.tolerance.onchange = chooser.redrawPreviews;
+  purposes[kept.exam ? 1 : 0].checked = true;
+  exam.restore(kept.examDraft);
+  showPurpose();
   page.replaceChildren(form);
   page.dataset.state = "ready";
   showSize();

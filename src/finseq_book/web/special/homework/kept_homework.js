@@ -11,6 +11,7 @@ import { ROOT } from "../../page/storage.js";
  * @property {string[]} numbers The same exercises, as the book numbers them.
  * @property {string} count
  * @property {string} tolerance
+ * @property {import("./exam_terms.js").ExamTerms} [exam] If it is an exam. Then `numbers` are in the paper's order.
  * @property {number} made When it was first kept.
  */
 
@@ -30,7 +31,8 @@ const write = (key, value) =>
  * A record each, so that two tabs cannot undo each other's.
  * @param {Omit<HomeworkSet, "made">} set
  */
-const keyOf = ({ code, seed, ticked, count, tolerance }) => `${prefix}set ${JSON.stringify([code, seed, ticked, count, tolerance])}`;
+const keyOf = ({ code, seed, ticked, count, tolerance, exam }) =>
+  `${prefix}set ${JSON.stringify([code, seed, ticked, count, tolerance, ...(exam ? [exam.questions.map(({ points }) => points)] : [])])}`;
 
 /** @returns {string[]} */
 const allKeys = () => attempt(() => Object.keys(localStorage)) ?? [];
