@@ -61,6 +61,7 @@ class AssignmentPage {
       event.preventDefault();
       if (await this.open(box.value.replace(/%23/g, "#").replace(/^[^#]*/, ""))) this.show();
       else this.tell(words.noLink);
+      box.value = "";
       moveFocusTo(this.news);
     };
     const reopen = makeFileOpener("open-hand-in", "hand-in-file", words.handIn, (file) => this.reopen(file));

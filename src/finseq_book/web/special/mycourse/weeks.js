@@ -36,19 +36,31 @@ function makeSections(editor, listed) {
   if (!headings.length) return null;
   /** @type {(anchors: string[]) => boolean} */
   const isSkipped = (anchors) => anchors.some((anchor) => listed.skip.includes(anchor));
+  /** @type {(anchor: string) => boolean} */
+  const isInSkipped = (anchor) => Object.hasOwn(within, anchor) && (listed.skip.includes(within[anchor]) || isInSkipped(within[anchor]));
   const summary = make("summary", {});
-  const showCount = () => (summary.textContent = listed.skip.length ? words.someSections({ count: inFigures(headings.filter(isSkipped).length) }) : words.allSections);
-  showCount();
+  const boxes = headings.map((anchors) => {
+    const box = makeBox("section", { type: "checkbox", value: anchors[0] });
+    box.onchange = () => {
+      listed.skip = [...listed.skip.filter((anchor) => !anchors.includes(anchor)), ...(box.checked ? [] : anchors)];
+      showSkipped();
+      editor.changed();
+    };
+    return box;
+  });
+
+  function showSkipped() {
+    boxes.forEach((box, n) => {
+      box.disabled = isInSkipped(box.value);
+      box.checked = !box.disabled && !isSkipped(headings[n]);
+    });
+    const count = boxes.filter(({ checked }) => !checked).length;
+    summary.textContent = count ? words.someSections({ count: inFigures(count) }) : words.allSections;
+  }
+
+  showSkipped();
   return makeFold(editor, listed, summary, () =>
-    headings.map((anchors) => {
-      const box = makeBox("section", { type: "checkbox", value: anchors[0], checked: !isSkipped(anchors) });
-      box.onchange = () => {
-        listed.skip = [...listed.skip.filter((anchor) => !anchors.includes(anchor)), ...(box.checked ? [] : anchors)];
-        showCount();
-        editor.changed();
-      };
-      return make("label", { className: Object.hasOwn(within, anchors[0]) ? "finseq-option finseq-within" : "finseq-option" }, box, sections[anchors[0]]);
-    }),
+    boxes.map((box) => make("label", { className: Object.hasOwn(within, box.value) ? "finseq-option finseq-within" : "finseq-option" }, box, sections[box.value])),
   );
 }
 
