@@ -69,7 +69,7 @@ def test_work_is_set_done_changed_and_solved(browser, address):
         box(week, "chapter").select_option("notebooks/04-loans")
         press(week, "add-chapter")
         week.get_by_text("All of its sections").click()
-        week.get_by_label("The American system").uncheck()
+        week.get_by_label("The bullet loan").uncheck()
         expect(week.get_by_label("The sinking fund")).not_to_be_checked()
         set_work(week, PAYMENT, FEE)
         box(week, "points").first.fill("2,5")

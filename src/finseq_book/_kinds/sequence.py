@@ -16,7 +16,14 @@ from finseq_book._exercise.fingerprints import fingerprint
 from finseq_book._exercise.marks import Mark, Marking, Verdict, mistake_id
 from finseq_book._exercise.numeric import Numeric, Rounder
 from finseq_book._exercise.question import Question, Stage
-from finseq_book._exercise.replies import code_font, number_reply, paragraph, unread, verdict
+from finseq_book._exercise.replies import (
+    code_font,
+    is_withheld,
+    number_reply,
+    paragraph,
+    unread,
+    verdict,
+)
 from finseq_book._exercise.symbols import Symbols
 from finseq_book._text.coefficients import read_coefficient
 from finseq_book._text.doubts import about_brackets, about_letters
@@ -222,6 +229,8 @@ class FindAB(Question):
         )
 
     def _where_it_ends(self, pair: Pair, draw: bool) -> str:
+        if is_withheld.get():
+            return ""
         goal = number(self.last, self._decimals)
         try:
             own, should = self._run(pair), self._run(self._right)
