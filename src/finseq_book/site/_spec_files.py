@@ -1,4 +1,4 @@
-"""A file of specs for each chapter, so that a page which asks a few questions fetches only those."""
+"""A file of specs for each chapter, so that a page with a few questions fetches only theirs."""
 
 import hashlib
 import json
