@@ -39,10 +39,10 @@ test("a sitting stays as it is all day, and the next has other numbers", () => {
   assert.ok(draw().questions.every(({ seed }) => first.questions.every((one) => one.seed !== seed)));
 });
 
-test("a sitting that is under way outlasts midnight and a change of date", () => {
-  setDay(0.49);
+test("a sitting that was worked on just before midnight outlasts it, and a change of date", () => {
   const { questions } = draw();
-  answer(questions[0].id, RIGHT, { seed: questions[0].seed });
+  setDay(0.49);
+  sit(1);
   setDay(0.51);
   chooseCourse(null, { examDate: dateAfter(200) });
   assert.deepEqual(draw().questions, questions);

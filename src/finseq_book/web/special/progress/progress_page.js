@@ -152,11 +152,11 @@ function paperShownIn(slot, onMarked) {
   return show;
 }
 
-function makeFileTools(onChange) {
+function makeFileTools() {
   const status = makeStatus();
   const finish = (words) => {
     status.textContent = words;
-    onChange();
+    dispatchEvent(new StorageEvent("storage")); // as if from another tab, so that the sidebar follows too
   };
   const picker = make("input", { type: "file", accept: ".json,application/json", hidden: true });
   picker.onchange = async () => {
@@ -211,7 +211,7 @@ export function startProgressPage() {
   }
 
   slot("summary").before(scope.element);
-  fill("file", makeFileTools(show));
+  fill("file", makeFileTools());
   progress.follow(show);
   askBankQuestionsIn(slot("revision").insertAdjacentElement("afterend", make("div", { className: "finseq-bank-question" })));
 }

@@ -18,7 +18,7 @@ const firstQuestions = ({ questions }) => questions.filter(({ level, kind }) => 
 export function chooseReading(sections, { left, perSitting }) {
   const read = sections.filter(({ isRead }) => isRead);
   let count = perSitting;
-  while (count < MOST_READING && [...read, ...left.slice(0, count)].flatMap(firstQuestions).length < PLACES) count++;
+  while (count <= MOST_READING && [...read, ...left.slice(0, count)].flatMap(firstQuestions).length < PLACES - 1) count++;
   return left.slice(0, count);
 }
 

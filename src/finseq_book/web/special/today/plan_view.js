@@ -9,10 +9,10 @@ import { dateOfDay, dayInWords } from "./days.js";
 
 /** @import { Outlook } from "./sitting.js" */
 
-/** @type {(page: string, words: string) => HTMLElement | undefined} Nothing, if the book lacks that special page. */
-export function linkToPage(page, words) {
+/** @type {(page: string, words: string, hash?: string) => HTMLElement | undefined} Nothing, if the book lacks that special page. */
+export function linkToPage(page, words, hash = "") {
   const file = catalogue().files[page];
-  return file && make("a", { href: new URL(file, ROOT) }, words);
+  return file && make("a", { href: new URL(file + hash, ROOT) }, words);
 }
 
 /** @param {Outlook} outlook */
@@ -38,9 +38,9 @@ export function makePlan(outlook) {
   const { course, sections, pace, today, examDay } = outlook;
   const words = WORDS.today.plan;
   const needsAWord = !pace.canBeMet || (examDay !== undefined && examDay < today);
-  const isNew = pace.left.length === sections.length;
+  const isNew = pace.left[0]?.chapter === sections[0]?.chapter;
   return [
-    make("p", {}, make("strong", {}, course?.title ?? words.wholeBook), " ", linkToPage("front", course ? words.changeCourse : words.chooseCourse)),
+    make("p", {}, make("strong", {}, course?.title ?? words.wholeBook), " ", linkToPage("front", course ? words.changeCourse : words.chooseCourse, "#start")),
     make("p", { className: needsAWord ? "finseq-notice finseq-pace" : "finseq-pace" }, dateInWords(outlook), " ", paceInWords(outlook)),
     isNew && course?.note && make("p", {}, course.note),
   ].filter(Boolean);

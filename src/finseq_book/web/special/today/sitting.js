@@ -15,7 +15,7 @@ import { sectionsOn, shownChapters } from "./sections.js";
  * @typedef {"today" | "placement"} Name
  */
 
-const LONGEST_SITTING = 2 * 3600_000; // for one that is begun before midnight
+const LONGEST_PAUSE = 3600_000; // in a sitting that runs past midnight
 
 /** @type {(name: Name) => Sitting | null} */
 export const keptSitting = (name) => records.get("sitting", name);
@@ -38,8 +38,11 @@ export function keepSitting(name, sitting) {
 /** @type {(questions: {id: string}[]) => Asked[]} */
 export const withFreshNumbers = (questions) => questions.map(({ id }) => ({ id, seed: randomSeed() }));
 
-/** @type {(asked: Asked) => Result | undefined} */
-export const resultToday = ({ id, seed }) => triesOf(id).find((one) => one.seed === seed)?.result;
+/** @param {Asked} asked */
+const tryAt = ({ id, seed }) => triesOf(id).find((one) => one.seed === seed);
+
+/** @param {Asked} asked */
+export const resultToday = (asked) => tryAt(asked)?.result;
 
 // Where the reader stands at this moment.
 export function outlook(course = currentCourse()) {
@@ -54,7 +57,9 @@ export function outlook(course = currentCourse()) {
 
 /** @type {(sitting: Sitting, today: number) => boolean} */
 function isCurrent({ day, at, questions }, today) {
-  return day === dateOfDay(today) || (Math.abs(Date.now() - at) < LONGEST_SITTING && !questions.every(resultToday));
+  if (day === dateOfDay(today)) return true;
+  const work = questions.flatMap((asked) => [tryAt(asked), records.get("sitting-answer", answerKey("today", asked))]);
+  return [at, ...work.map((one) => one?.at)].some((time) => Math.abs(Date.now() - time) < LONGEST_PAUSE);
 }
 
 /** @type {(asked: Asked) => boolean} */

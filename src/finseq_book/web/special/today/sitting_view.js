@@ -52,7 +52,8 @@ export function makeReading(current, sitting, onChange) {
     whole.hidden = restOfChapter().every(({ key }) => sitting.sections.includes(key));
   }
 
-  const element = make("div", {}, lines.length > 0 && [make("h2", {}, WORDS.today.read), list, whole]);
+  const why = lines.length > current().pace.perSitting && current().sections[0].chapter === inSitting()[0].chapter && make("p", {}, WORDS.today.moreAtFirst);
+  const element = make("div", {}, lines.length > 0 && [make("h2", {}, WORDS.today.read), why, list, whole]);
   return { element, refresh, isDone: () => inSitting().every(({ isRead }) => isRead) };
 }
 
