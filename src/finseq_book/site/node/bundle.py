@@ -12,40 +12,58 @@ OUT, SOURCE = Path("/out"), Path("/source")
 UNUSED_NUMPY = {"tests", "testing", "f2py", "_pyinstaller", "conftest.py"}
 UNUSED_STDLIB = ("_pyrepl/", "xmlrpc/", "wsgiref/", "multiprocessing/", "sqlite3/", "unittest/")
 NOT_FOR_BROWSERS = {"site", "_commands", "widgets.py", "explorer_panel.py", "exercise_panel.py"}
-# The first download is whatever importing these brings in. The last three load on first use.
+# The first download is whatever importing these brings in. The last two load on first use.
 FOR_SLIDERS = (
     *("finseq_book._hosts.unpacking", "finseq_book._hosts.on_demand", "finseq_book.workbench"),
-    *("numpy.fft", "numpy.ma", "_colorize"),
+    *("numpy.fft", "_colorize"),
 )
-# What the libraries would load at the start, though no slider has a use for it. LAPACK waits for
-# a matrix function, and colours for a traceback. Pyodide goes without its event loop and its
-# installer. Its core insists on importing asyncio, so it gets an empty one, which is then dropped.
+
+
+def put_off(statement: str) -> tuple[str, str]:
+    """A cut that leaves this import of a module until one of the module's names is wanted."""
+    name = statement.split()[-1]
+    return (
+        f"\n{statement}\n",
+        "\nclass _PutOff:\n"
+        "    def __getattr__(self, name):\n"
+        f"        {statement}\n"
+        f"        return getattr({name}, name)\n"
+        f"{name} = _PutOff()\n",
+    )
+
+
+# What the libraries would load at the start, though no slider has a use for it. NumPy would load
+# its masked arrays only to learn that an array has no mask. Pyodide goes without its event loop and
+# its installer. Its core insists on importing asyncio, so it gets an empty one, which is dropped.
 CUTS = {
-    "numpy/linalg/_linalg.py": (
-        "from numpy.linalg import _umath_linalg\n",
-        "class _Lapack:\n"
-        "    def __getattr__(self, name):\n"
-        "        from numpy.linalg import _umath_linalg\n"
-        "        return getattr(_umath_linalg, name)\n"
-        "_umath_linalg = _Lapack()\n",
-    ),
-    "traceback.py": (
-        "import _colorize\n",
-        "class _Colours:\n"
-        "    def __getattr__(self, name):\n"
-        "        return getattr(__import__('_colorize'), name)\n"
-        "_colorize = _Colours()\n",
-    ),
-    "_pyodide/__init__.py": (
-        "from . import _base, _importhook\n",
-        "import sys\n"
-        "sys.modules['asyncio'] = type(sys)('asyncio')\n"
-        "from . import _base, _importhook\n",
-    ),
-    "pyodide/__init__.py": (
-        "from .webloop import _initialize_event_loop\n",
-        "def _initialize_event_loop():\n    del __import__('sys').modules['asyncio']\n",
-    ),
+    "numpy/linalg/_linalg.py": [put_off("from numpy.linalg import _umath_linalg")],
+    "numpy/_core/_methods.py": [put_off("import pickle")],
+    "numpy/lib/_format_impl.py": [put_off("import pickle")],
+    "numpy/lib/_npyio_impl.py": [put_off("import pickle")],
+    "numpy/lib/_arraysetops_impl.py": [
+        ("np.ma.is_masked(ar)", "(hasattr(ar, '_mask') and np.ma.is_masked(ar))")
+    ],
+    "numpy/lib/_utils_impl.py": [
+        put_off("import platform"),
+        ("np.ma.isMaskedArray(n)", "hasattr(n, '_mask') and np.ma.isMaskedArray(n)"),
+    ],
+    "traceback.py": [put_off("import _colorize")],
+    "calendar.py": [put_off("import locale as _locale")],
+    "urllib/parse.py": [put_off("import ipaddress")],
+    "_pyodide/__init__.py": [
+        (
+            "from . import _base, _importhook\n",
+            "import sys\n"
+            "sys.modules['asyncio'] = type(sys)('asyncio')\n"
+            "from . import _base, _importhook\n",
+        )
+    ],
+    "pyodide/__init__.py": [
+        (
+            "from .webloop import _initialize_event_loop\n",
+            "def _initialize_event_loop():\n    del __import__('sys').modules['asyncio']\n",
+        )
+    ],
 }
 STAND_INS = {
     "numpy/_core/_add_newdocs.py": "",
@@ -76,8 +94,8 @@ def lazily(source: bytes) -> bytes:
 
 def write(folder: str, name: str, content: bytes) -> None:
     """Python's source is written as bytecode, without docstrings."""
-    if name in CUTS:
-        old, new = (text.encode() for text in CUTS[name])
+    for cut in CUTS.get(name, []):
+        old, new = (text.encode() for text in cut)
         if content.count(old) != 1:
             raise ValueError(
                 f"The patch to {name} no longer matches: it needs one {old.decode()!r}"
@@ -125,4 +143,10 @@ def book() -> None:
     for module in FOR_SLIDERS:
         import_module(module)
     warnings.formatwarning("A warning loads what shows its line", UserWarning, "chapter", 1)
-    (OUT / "in-use.txt").write_text("\n".join(sorted(sys.modules)))
+    # A frozen module is inside Python's binary, so its file is never read.
+    in_use = (name for name, module in sys.modules.items() if not is_frozen(module))
+    (OUT / "in-use.txt").write_text("\n".join(sorted(in_use)))
+
+
+def is_frozen(module: object) -> bool:
+    return getattr(getattr(module, "__spec__", None), "origin", None) == "frozen"
