@@ -1,4 +1,4 @@
-"""A first visit to the front page at 10 Mbit/s, and another after a deploy."""
+"""First visits to the front page and the chapters at 10 Mbit/s, and another after a deploy."""
 
 import gzip
 import threading
@@ -7,10 +7,12 @@ from functools import cache
 from pathlib import Path
 from statistics import median
 
+from playwright.sync_api import Browser
+
 from benchmarks import report
 from benchmarks.build import build
-from benchmarks.site import FIRST_MOVE, SITE
-from driving import PATIENCE, wait_for
+from benchmarks.site import FIRST_MOVE, SITE, opens_with_a_slider
+from driving import PAGES, PATIENCE, wait_for
 from finseq_book._commands.browser import chromium
 from finseq_book._commands.serve import Handler, serving
 
@@ -57,6 +59,27 @@ class SlowLine(Handler):
             self.wfile.write(piece)
 
 
+def first_drag(browser: Browser, address: str) -> float:
+    """Seconds from asking for the page, in an empty browser."""
+    with browser.new_context() as context:
+        page = context.new_page()
+        page.add_init_script(FIRST_MOVE)
+        page.wait_for_timeout(1_000)  # the browser's own start
+        page.goto(address, wait_until="commit", timeout=PATIENCE)
+        return float(page.evaluate("answered")) / 1e3
+
+
+def chapters() -> None:
+    names = [x for x in PAGES if x[:2].isdigit() and opens_with_a_slider(x)]
+    for name in names:
+        as_sent(SITE / PAGES[name])  # not while the clock runs
+    with serving(SITE, handler=SlowLine) as address, chromium() as browser:
+        times = {name: first_drag(browser, address + PAGES[name]) for name in names}
+    slowest = max(times, key=times.__getitem__)
+    figure = f"{times[slowest]:.2f} s (median {median(times.values()):.2f})"
+    report(f"A chapter's first answered drag ({slowest})", figure, "2 s", times[slowest] <= 2)
+
+
 def run() -> None:
     build()
     for file in (SITE / "_static").rglob("*.*"):
@@ -90,3 +113,4 @@ def run() -> None:
     runtime = (x for x in SlowLine.sent if x.suffix == ".bin" or x.parent.match("runtime-*"))
     again = sum(len(as_sent(file)) for file in runtime)
     report("The runtime downloaded again after a deploy", f"{again / 1e6:.2f} MB", "0", not again)
+    chapters()

@@ -1,4 +1,4 @@
-"""Before Python has arrived: the front page answers, and other pages say how far it has come."""
+"""Before Python has arrived: a first explorer answers, and other panels say how far it has come."""
 
 import re
 import threading
@@ -132,9 +132,19 @@ def test_the_spanish_front_page_has_views_of_its_own(fresh_page, site):
         expect(panel.locator('[data-for="rate"]')).to_have_value("5,25")
 
 
-def test_no_other_page_fetches_them(site):
-    assert 'data-prepared="views-' in (site / FRONT).read_text(encoding="utf-8")
-    assert "data-prepared=" not in (site / CHAPTER).read_text(encoding="utf-8")
+def test_a_chapter_fetches_its_views_only_when_the_reader_reaches_them(fresh_page, site):
+    asked = []
+    fresh_page.on("request", lambda sent: "/views-" in sent.url and asked.append(sent.url))
+    with held_back(site) as (address, _):
+        fresh_page.goto(address + CHAPTER)
+        panel = fresh_page.locator("#explorer-guarantee")
+        expect(panel.locator(".finseq-status")).to_have_text(DOWNLOADING)
+        assert not asked
+        with fresh_page.expect_request("**/views-*"):
+            panel.scroll_into_view_if_needed()
+        panel.get_by_label("Years n", exact=True).press("End")
+        expect(panel.locator(".finseq-view")).to_contain_text("38.05")
+        assert len(asked) == 1
 
 
 def test_a_waiting_reader_sees_how_far_the_download_has_come(fresh_page, site):

@@ -23,6 +23,7 @@ def arguments(parser: ArgumentParser) -> None:
 def run(options: Namespace) -> None:
     from finseq_book._translate.book import Book
     from finseq_book.site._editions import ORIGINAL, TRANSLATIONS, add_edition, lend_runtime
+    from finseq_book.site._offline import write_listing
 
     book = Book.at(Path.cwd(), options.toc, options.config)
     languages = book.translations() if options.languages is None else options.languages
@@ -38,6 +39,7 @@ def run(options: Namespace) -> None:
         lend_runtime(site, sources / "_build/html")
         _build([sources], told)
         add_edition(sources / "_build", site / language)
+        write_listing(site, site / language)
         if problems:
             count = f"{len(problems)} messages are shown in English. `make translate` lists them"
             warnings = (f"WARNING: {x:.200}" for x in [*problems[:_WARNINGS_SHOWN], count])

@@ -39,9 +39,10 @@ from finseq_book.site._glossary import reverse_glossary
 from finseq_book.site._installing import add_install_cells, publish_wheel
 from finseq_book.site._lectures import with_lecture
 from finseq_book.site._left_out import LinksToPagesLeftOut, report_practice
+from finseq_book.site._offline import connect_offline
 from finseq_book.site._opening import opening_tags
 from finseq_book.site._patches import PATCHES, check_patches
-from finseq_book.site._prepared import prepare_views
+from finseq_book.site._prepared import connect_prepared, views_file
 from finseq_book.site._replay import check_in_pyodide, probes
 from finseq_book.site._search import INDEX, index_script, indexed
 from finseq_book.site._solver_link import add_solver_link
@@ -78,6 +79,8 @@ def connect(app: Sphinx) -> None:
     connect_cells(app)
     connect_courses(app)
     connect_workbooks(app)
+    connect_prepared(app)
+    connect_offline(app)
     connect_chapter_heads(app)
 
 
@@ -117,14 +120,11 @@ def _publish(app: Sphinx) -> None:
 def _add_scripts(app: Sphinx, page: str, _: str, context: dict[str, Any], *__: Any) -> None:
     specs = app.env.metadata.get(page, {}).get("finseq_specs", [])
     edition = f"finseq/{app.config.finseq_edition}"
-    prepared = ""
-    if page == app.config.root_doc:
-        prepared = prepare_views(specs, Path(app.outdir, "_static", edition))
     bundle = "special" if is_apart(context.get("body", "")) else "page"
     if bundle == "special":
         app.add_css_file(f"{edition}/special.css")
     script = context["pathto"](f"_static/{edition}/{bundle}.js", resource=True)
-    tags = opening_tags(script, specs, prepared, Path(app.outdir, "_static", edition))
+    tags = opening_tags(script, specs, views_file(specs), Path(app.outdir, "_static", edition))
     context["metatags"] = context.get("metatags", "") + tags
     for script in later_scripts(page, edition):
         app.add_js_file(script, loading_method="defer")

@@ -37,6 +37,7 @@ SPECIAL_PAGES = (
     SpecialPage("formulary", needs=("sections", "equations")),
     SpecialPage("mycourse", needs=("sections", "exercises", "specs", "banks")),
     SpecialPage("assignment", needs=("sections", "exercises", "specs", "banks")),
+    SpecialPage("offline"),
     SpecialPage("search", loads_after=("language_data.js", f"../{INDEX}")),
 )
 # These pages load special.js and special.css, so that a chapter need not fetch their code.

@@ -13,7 +13,7 @@ import { Shelf, hashOf } from "./shelf.js";
 
 const PATIENCE = 3000; // milliseconds of silence after which the connection counts as dead
 const VISITS_KEPT = 100;
-const SAME_IN_EVERY_BUILD = /^_static\/finseq\//; // these folders are named by their contents
+const SAME_IN_EVERY_BUILD = /^_static\/finseq\/|\b[0-9a-f]{12}\.json$|\b[0-9a-f]{64}\.\w+$/; // named by their contents
 const VERSIONED = /[?&](v|digest)=/;
 
 /** @param {string} text */

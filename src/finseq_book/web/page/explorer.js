@@ -51,8 +51,8 @@ export class ExplorerPanel {
     }
     if (link || this.carried || this.edited) this.markOldSoon();
     wordSliders(panel);
+    prepared.follow(panel, () => this.showPrepared());
     this.update();
-    prepared.arrived.then(() => this.showPrepared());
   }
 
   wireButtons() {
@@ -147,7 +147,7 @@ export class ExplorerPanel {
   showPrepared() {
     if (!this.early || this.link || this.carried || this.pinned || this.allRows || this.chartNumbers) return;
     const settings = { ...this.settings, ...this.moves };
-    const reply = prepared.find(this.panel.dataset.name, settings);
+    const reply = prepared.find(this.panel, settings);
     if (!reply) return;
     this.draw(reply);
     this.controls.fill(reply, settings);

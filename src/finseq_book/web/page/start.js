@@ -1,6 +1,7 @@
 // Start Python once the page is first drawn, and wire up each panel as soon as it has been parsed.
 import "./doubts.js";
 import "./places.js";
+import { startKeeping } from "../keeping/index.js";
 import { engine } from "./engine.js";
 import { ExplorerPanel } from "./explorer.js";
 import { whenParsed } from "./failure.js";
@@ -27,7 +28,7 @@ export function startPage(specialPages) {
   const isAtHand = hasPanels && engine.seenBefore();
   // Waiting keeps a first download out of the page's way. A background tab draws no frames.
   if (isAtHand || (hasPanels && document.hidden)) engine.start();
-  else if (hasPanels) requestAnimationFrame(() => prepared.headStart.then(() => setTimeout(engine.start)));
+  else if (hasPanels) requestAnimationFrame(() => setTimeout(() => prepared.headStart().then(engine.start)));
   drawInStages(isAtHand && engine.ask().catch(() => {}));
   helpReading();
   startPythonSwitch();
@@ -43,5 +44,6 @@ export function startPage(specialPages) {
     offerLecture();
     startPractice(specialPages);
     startSwitch();
+    setTimeout(startKeeping); // it reads every record, and the page comes first
   });
 }
