@@ -179,7 +179,6 @@ def test_answers_live_in_the_notebook_that_a_student_takes_away(fresh_page, tmp_
         page.get_by_text("Your choice: a").wait_for(state="attached")
         expect(page.locator(".finseq-unkept:visible")).to_have_count(0)
         command(page, "docmanager:save")
-        page.screenshot(path="/tmp/paper/lab1.png")
 
         page.reload()  # the kernel lives on, but can no longer write in the notebook
         expect(loan.locator(f"[name={last[0]}]")).to_have_value("77.7", timeout=PATIENCE)
@@ -198,7 +197,6 @@ def test_answers_live_in_the_notebook_that_a_student_takes_away(fresh_page, tmp_
         for text in (asked, "Your answer: 4321", "Not checked yet", "Marks: 1 out of", "4.2: "):
             page.get_by_text(text).first.wait_for()
         assert not page.get_by_text("Error displaying widget").count()
-        page.screenshot(path="/tmp/paper/lab2.png")
         run_all_cells(page)
         expect(mortgage.get_by_role("textbox")).to_have_value("4321", timeout=PATIENCE)
         expect(mortgage).to_contain_text(asked)

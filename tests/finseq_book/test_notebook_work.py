@@ -1,10 +1,13 @@
 """Exercises' numbers and a student's answers, in a notebook's file."""
 
 import json
+import re
 from argparse import Namespace
 
 import nbformat
 import pytest
+from docutils import nodes
+from docutils.utils import new_document
 
 from chapters import EXERCISES
 from finseq_book._commands import refresh
@@ -13,6 +16,7 @@ from finseq_book._hosts.notebook import NO_WIDGETS
 from finseq_book._hosts.saved_work import HELP, OpenNotebook, Work
 from finseq_book._hosts.stills import worked_still
 from finseq_book._hosts.stored_notebook import numbers_in, write_stills
+from finseq_book.site._doctree import make_panels
 
 SOURCES = ["from finseq_course import ch04_loans as exercises", "exercises.twin_level"]
 SOURCES += ["exercises.net_debt", "exercises.monthly_payment"]
@@ -41,7 +45,7 @@ def answered(notebook):
     notebook["cells"][-1]["outputs"] = [
         {"data": {"text/html": "<span></span>"}, "metadata": {}},
         still | {"data": worked, "metadata": WORK.as_metadata("mortgage")},
-        {"data": {"text/html": "Hints"}, "metadata": dict(HELP)},
+        {"data": {"text/html": '<div class="finseq-help-1">Folds</div>'}, "metadata": dict(HELP)},
     ]
     return notebook
 
@@ -62,6 +66,14 @@ def test_numbers_outlast_a_students_cells_but_not_a_change_of_exercises(notebook
 def test_a_book_hands_out_no_answers(notebook, refreshed):
     write_stills(answered(notebook))
     assert nbformat.reads(json.dumps(notebook), 4) == nbformat.read(refreshed, 4)
+
+
+def test_a_page_from_saved_outputs_has_no_answers_and_no_second_help(notebook):
+    page = new_document("07-mine")
+    for output in answered(notebook)["cells"][-1]["outputs"]:
+        page += nodes.raw("", "".join(output["data"]["text/html"]), format="html")
+    make_panels(page, "07-mine")
+    assert "A mortgage of" in page.astext() and not re.search("1900|Folds", page.astext())
 
 
 def test_work_outlasts_a_save_while_the_outputs_are_empty(notebook, refreshed, tmp_path):

@@ -39,6 +39,7 @@ class ExercisePanel:
         self.language = exercise.language
         self.question, self.reply, self.help = (widgets.HTMLMath() for _part in range(3))
         self.inputs: dict[str, Any] = {}
+        self.options: dict[str, Any] = {}
         self.form, self.finder = row([]), SlipPanel(exercise)
         self.hidden, self.notice = row([], "finseq-hidden"), widgets.HTML()
         level = exercise.level_name and f" ({exercise.level_name})"
@@ -72,7 +73,10 @@ class ExercisePanel:
         self.asked = question = self.exercise.variant(self.seed)
         html, self.hidden.children = self.parts["question"], ()
         if question._buttons:
-            controls = [button(f"({x})", partial(self._choose, x)) for x in question._buttons]
+            self.options = {
+                x: button(f"({x})", partial(self._choose, x)) for x in question._buttons
+            }
+            controls = list(self.options.values())
         else:
             self.inputs = {
                 name: named(self._box(label, typed.get(name, "")), name)
@@ -130,6 +134,8 @@ class ExercisePanel:
             f'<div class="finseq-reply" data-verdict="{reply["tone"]}">{html}</div>'
             + self._underlines(reply["marks"])
         )
+        for letter, option in self.options.items():
+            option.button_style = "primary" if letter == typed.get("choice") else ""
         if self.exercise.takes_one_click:
             self.help.value, self.help.layout.display = self.asked._solution_html(), None
         self._note(typed, reply)

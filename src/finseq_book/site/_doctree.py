@@ -23,6 +23,8 @@ def make_panels(doctree: nodes.document, docname: str) -> dict[str, str]:
     names: set[str] = set()
     exercises = 0
     for raw in list(doctree.findall(nodes.raw)):
+        if raw.astext().startswith('<div class="finseq-help-'):  # JupyterLab saved it under a still
+            raw.replace_self(nodes.raw("", "", format="html"))
         for stored in stored_in(raw.astext()):
             fields = json.loads(stored)
             try:
