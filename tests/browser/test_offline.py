@@ -5,6 +5,7 @@ import re
 import shutil
 import threading
 from contextlib import contextmanager
+from pathlib import Path
 from urllib.parse import urlsplit
 
 import numpy_financial as npf
@@ -14,10 +15,12 @@ from playwright.sync_api import expect
 from driving import PAGES, PATIENCE, SUB_PATH, UnderSubPath, open_explorer, wait_for
 from finseq_book._commands.serve import serving
 from finseq_book.site._offline import write_listing
+from studying import store
 
 pytestmark = pytest.mark.sweep
 
 CHAPTER, KEY = PAGES["09-guarantee-capital"], "09-guarantee-capital/guarantee"
+EARLIER_WORK = Path(__file__).parent / "version_1/storage.json"
 WORKERS = "navigator.serviceWorker.getRegistrations().then((all) => all.length)"
 
 
@@ -63,6 +66,12 @@ def test_the_saved_spanish_book_works_with_the_server_stopped(fresh_page, site):
     cell.locator('[data-action="run"]').click()
     expect(cell.locator(".finseq-printed")).to_have_text("42")
 
+    page.locator('[data-action="lecture"]').click()
+    page.locator(".finseq-slide[aria-current]").wait_for()
+
+    store(page, json.loads(EARLIER_WORK.read_text(encoding="utf-8")))
+    page.goto(address + "es/book/today.html")
+    page.locator(".finseq-today-question input").first.wait_for()
     page.goto(address + "es/book/exam.html")
     page.locator('[data-action="mock-fm"]').click()
     page.locator(".finseq-exam-question mjx-container").first.wait_for()

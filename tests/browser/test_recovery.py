@@ -113,6 +113,7 @@ def test_a_move_while_python_starts_is_marked(fresh_page, site):
         fresh_page.wait_for_timeout(600)
         assert not panel.get_by_text(OLD).is_visible(), "the first view is not old"
         panel.get_by_label("Years n", exact=True).press("End")
+        panel.get_by_label("Interest rate i", exact=True).press("End")  # two moves are not prepared
         panel.get_by_text(OLD).wait_for()
         release.set()
         assert not wait_for(panel).get_by_text(OLD).is_visible()
