@@ -46,7 +46,14 @@ from finseq_book.site._prepared import connect_prepared, views_file
 from finseq_book.site._replay import check_in_pyodide, probes
 from finseq_book.site._search import INDEX, index_script, indexed
 from finseq_book.site._solver_link import add_solver_link
-from finseq_book.site._special_pages import is_apart, later_scripts, needs_banks, with_catalogues
+from finseq_book.site._spec_files import with_spec_files
+from finseq_book.site._special_pages import (
+    is_apart,
+    later_scripts,
+    needs_banks,
+    needs_spec_files,
+    with_catalogues,
+)
 from finseq_book.site._streams import mend_streams
 from finseq_book.site._styles import with_lean_styles
 from finseq_book.site._theme import THEME_PATCHES, mended
@@ -180,6 +187,7 @@ def _finish(app: Sphinx, error: Any) -> None:
     chapters = labelled([chapter for chapter in found if chapter])
     report_practice(chapters, [pages.get(file, "") for file in files.values()])
     pages = with_citations_linked(pages, files.values())
+    chapters = with_spec_files(chapters, site, any(map(needs_spec_files, pages.values())))
     banks = publish_banks(_banks_in_use(app), chapters, site)
     courses = courses_of(app.config.finseq_courses, chapters, banks)
     pages = with_catalogues(pages, files, chapters, app.config.root_doc, banks, courses)

@@ -31,7 +31,7 @@ class SpecialPage(NamedTuple):
 SPECIAL_PAGES = (
     SpecialPage("front", needs=("sections",), is_root=True),
     SpecialPage("progress", needs=("sections", "exercises", "banks")),
-    SpecialPage("today", needs=("sections", "exercises", "specs", "banks")),
+    SpecialPage("today", needs=("sections", "exercises", "spec files", "banks")),
     SpecialPage("exam", needs=("sections", "exercises", "specs", "banks")),
     SpecialPage("homework", needs=("exercises", "specs", "banks")),
     SpecialPage("formulary", needs=("sections", "equations")),
