@@ -74,11 +74,12 @@ class Lecture {
   async open() {
     document.body.append(this.root);
     for (const part of this.covered) part.inert = true;
-    // Slides are measured once, so every font that they use must have come.
+    // Slides are measured once, so every font and picture that they use must have come.
     const sample = make("div", { className: "finseq-offstage" }, this.items.flatMap(({ blocks }) => blocks.map(copyOf)));
     this.stage.append(sample);
     void sample.offsetHeight;
-    await document.fonts.ready;
+    const pictures = /** @type {HTMLImageElement[]} */ (all(sample, "img"));
+    await Promise.allSettled([document.fonts.ready, ...pictures.map((picture) => picture.decode())]);
     sample.remove();
     this.deck = new Deck(this.items.map((item) => setOut(item, this.setting)), (news) => this.noteMove(news));
     this.listen();

@@ -166,6 +166,7 @@ class Finder {
    */
   equationAt(blocks, at, place) {
     const start = this.startOfArgument(blocks, at);
+    const before = blocks[start - 1];
     const goesOn = isProse(blocks[at + 1]) && /^\p{Ll}/u.test(blocks[at + 1].textContent ?? "") && !isMaths(blocks[at + 2]);
     const id = isNumbered(blocks[at]) ? blocks[at].id : `equation-${place}`;
     const number = isNumbered(blocks[at]) ? ` (${id.slice("equation-".length).replaceAll("-", ".")})` : "";
@@ -174,7 +175,7 @@ class Finder {
       kind: "equation",
       name: WORDS.lecture.kinds.equation + number,
       blocks: blocks.slice(start, at + 1 + Number(goesOn)),
-      recalled: isMaths(blocks[start - 1]) ? blocks[start - 1] : undefined,
+      recalled: before?.matches(".finseq-box-ab") ? all(before, "div.math").at(-1) : [before].find(isMaths),
     };
   }
 

@@ -18,6 +18,7 @@ import { Twin } from "./twin.js";
  */
 
 const TALLEST_REMINDER = 190; // pixels
+const WIDE_FIGURE = 1.8; // times its height. A narrower one has its words beside it.
 const ROWS = "tbody > tr, mjx-math > mjx-mtable mjx-mtr, .finseq-step, .finseq-lettered > li, .finseq-step ~ *, .finseq-steps ~ *";
 // A timeline's labels are 13 pixels high as it is drawn.
 const TIMELINE = { largest: 2.4, least: 1.55 };
@@ -142,13 +143,16 @@ function setOutProse({ kind, blocks, recalled }, pages) {
 /** @type {(item: Item, pages: Pages) => void} */
 function setOutFigure({ blocks }, pages) {
   const figure = makeFigure(blocks[blocks.length - 1]);
-  const caption = make("p", { className: "finseq-caption", ariaHidden: "true" }, figure.alt);
-  pages.turn({ name: "figure" });
+  const isTall = figure.naturalWidth < WIDE_FIGURE * figure.naturalHeight;
+  pages.turn({ name: isTall ? "tall-figure" : "figure" });
   pages.put(figure);
-  if (blocks.length > 1) pages.main.prepend(copyOf(blocks[0]));
-  if (overflows(pages.main)) one(pages.main, "p").remove();
-  pages.main.append(caption);
-  if (overflows(pages.main)) caption.remove();
+  const words = isTall ? make("div", { className: "finseq-slide-aside" }) : pages.main;
+  if (isTall) pages.main.before(words);
+  const lead = blocks.length > 1 && copyOf(blocks[0]);
+  if (lead) words.prepend(lead);
+  if (lead && overflows(words)) lead.remove();
+  const caption = words.appendChild(make("p", { className: "finseq-caption", ariaHidden: "true" }, figure.alt));
+  if (overflows(words)) caption.remove();
 }
 
 /** @type {(item: Item, pages: Pages, setting: Setting) => void} */
