@@ -88,9 +88,11 @@ export class SlideExplorer {
     if (this.isLive) return;
     this.isLive = true;
     const { ExplorerPanel } = this.host;
-    new (class extends ExplorerPanel {
+    /** @type {any} */
+    const Forgetful = class extends ExplorerPanel {
       remember() {}
-    })(this.panel, null);
+    };
+    new Forgetful(this.panel, null);
     ExplorerPanel.all.pop(); // those are the page's, which follow the reader to the other language
   }
 }

@@ -8,6 +8,7 @@ import { Deck } from "./deck.js";
 import { all, childrenOf, copyOf, one, wordsOf } from "./dom.js";
 import { headingOf, itemsIn } from "./items.js";
 import { moveFor } from "./keys.js";
+import { goToNextVote } from "./poll.js";
 import { setOut } from "./slides.js";
 
 /**
@@ -146,9 +147,11 @@ class Lecture {
   onKey(event) {
     event.stopPropagation();
     const move = this.chooser ? undefined : moveFor(event);
-    const isAnswer = event.key === "Enter" && /** @type {Element} */ (event.target).matches('[data-kind="twin"] input');
+    const target = /** @type {HTMLElement} */ (event.target);
+    const isEntered = event.key === "Enter" && target.matches("input");
     if (move) this.move(move);
-    else if (isAnswer && this.deck.slide) one(this.deck.slide, '[data-action="check"]').click();
+    else if (isEntered && target.closest(".finseq-votes")) goToNextVote(target);
+    else if (isEntered && this.deck.current.twin && !this.chooser) one(this.stage, '[aria-current] [data-action="check"]').click();
     else if (event.key !== "Escape") return;
     else if (this.chooser) this.toggleChooser();
     else this.leave();

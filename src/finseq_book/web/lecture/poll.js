@@ -61,6 +61,16 @@ export class Poll {
 }
 
 /**
+ * Hands are counted an option at a time, so this goes down the boxes of one vote, and then of the other.
+ * @param {HTMLElement} box
+ */
+export function goToNextVote(box) {
+  const poll = /** @type {HTMLElement} */ (box.closest(".finseq-poll"));
+  const boxes = [...all(poll, "input:first-of-type"), ...all(poll, "input:last-of-type")];
+  boxes[boxes.indexOf(box) + 1]?.focus();
+}
+
+/**
  * @param {HTMLElement} option
  * @param {boolean} isTicked
  */

@@ -11,7 +11,7 @@ function sectionInView() {
 }
 
 // To show a chapter to a class is not to read it.
-const isLecturing = () => Boolean(document.querySelector('[data-action="lecture"][aria-busy]'));
+const isLecturing = () => Boolean(document.querySelector('[data-lecturing]'));
 
 function keepPlace(page) {
   const PAUSE = 300; // milliseconds without scrolling

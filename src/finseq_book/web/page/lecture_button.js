@@ -21,13 +21,13 @@ async function fetched(address, cache) {
 
 /** @param {HTMLElement} button */
 async function open(button) {
-  if (button.ariaBusy) return;
-  button.ariaBusy = "true"; // until the lecture is left
+  if (button.hasAttribute("data-lecturing")) return;
+  button.toggleAttribute("data-lecturing", true);
   document.querySelector(".finseq-no-slides")?.remove();
   const styles = make("link", { rel: "stylesheet", href: new URL("lecture.css", EDITION) });
   function close() {
     styles.remove();
-    button.ariaBusy = null;
+    button.removeAttribute("data-lecturing");
     button.focus({ preventScroll: true });
   }
   try {
