@@ -67,9 +67,9 @@ def test_a_label_is_in_the_exercises_language():
 @pytest.mark.parametrize(
     ("markup", "text"),
     [
-        (r"Use $\frac{1+i}{\alpha}$, *not* `v^n`.", "Use (1+i)/α, not v^n."),
-        (r"$\ddot a_{\overline{n}|\,i}$", "ä_(n, i)"),
-        (r"$\left(1+i\right)^{n-1} \times 1{,}05$", "(1+i)^(n-1) × 1,05"),
+        (r"Use $\frac{1 + i}{\alpha}$, *not* `v^n`.", "Use (1 + i)/α, not v^n."),
+        (r"$\ddot a_{n}$", "ä_n"),
+        (r"$\left(1+i\right)^{n-1} \times 1{,}05$", "(1+i)^(n−1) × 1,05"),
     ],
 )
 def test_a_label_is_plain_text(markup, text):

@@ -1,7 +1,6 @@
 """A mistake in a few plain words, which are the same for every student who made it."""
 
 import re
-import unicodedata
 from collections.abc import Callable, Iterator
 from functools import cache
 from types import CodeType, FunctionType
@@ -11,6 +10,7 @@ from finseq_book._exercise.marks import Mark, mistake_id
 from finseq_book._exercise.question import Question
 from finseq_book._text.language import N_, _
 from finseq_book._text.markup import one_line
+from finseq_book._text.plain_tex import without_tex
 from finseq_book._working.nodes import Node
 from finseq_book._working.notation import in_letters, name_of
 from finseq_book._working.slips import Slip
@@ -85,8 +85,6 @@ _LABELS = {
 _SHORTEST = 16  # characters: "Too low." needs the sentence after it
 _NEXT_SENTENCE = re.compile(rf"^(.{{{_SHORTEST},}}?[.!?]) (?=[A-ZÁÉÍÓÚ¿¡$])")
 _FIGURE = re.compile(r"(?P<cited>\(\d+\.\d+\))|(?P<one>\b1(?= ?[-+/]))|\d+(?:(?:[.,]|\{,\})\d+)*")
-_SIGNS = {"times": "×", "cdot": "·", "cdots": "…", "ln": "ln", "min": "min", "max": "max"}
-_SIGNS |= {"lambda": "λ", "sqrt": "√", "sum": "Σ", "le": "≤", "ge": "≥", "infty": "∞"}
 
 Author = Callable[..., Any] | None
 
@@ -126,7 +124,7 @@ def _of_a_slip(slip: Slip, author: Author) -> Label:
 
     def mention(node: Node) -> str:
         name = name_of(node)
-        return _for_anyone(name, author) if name else _plain(_blanked_indices(in_letters(node)))
+        return _for_anyone(name, author) if name else _plain(f"${_blanked_indices(in_letters(node))}$")
 
     about = dict(zip("xy", map(mention, slip.about), strict=False))
     if len(about) == 2 and about["x"] == about["y"] and slip.rule == "other":
@@ -166,33 +164,13 @@ def _texts_in(code: CodeType) -> Iterator[str]:
 
 def _plain(markup: str) -> str:
     """Without marks of emphasis, and with TeX as it would be typed."""
-    text = re.sub(r"\\ddot ?\{?(\w)\}?", "\\1\N{COMBINING DIAERESIS}", markup)
-    text = re.sub(r"_\{\\overline\{((?:[^{}]|\{[^{}]*\})*)\}\|(?:\\,)?", r"_{\1, ", text)
-    text = re.sub(r"\\([A-Za-z]+)", _command, text.replace("{,}", ","))
-    text = re.sub(r"\\[,;]", "·", text).replace("\\%", "%").replace("\\ ", " ")
-    before = ""
-    while text != before:  # from the innermost braces outwards
-        before = text
-        text = re.sub(r"\\frac\{([^{}]*)\}\{([^{}]*)\}", _fraction, text)
-        text = re.sub(r"(?<=[_^√])\{([^{}]*)\}", lambda found: _as_one(found[1]), text)
-        text = re.sub(r"(?<![_^√}])(?<!\\frac)\{([^{}]*)\}", r"\1", text)
-    return unicodedata.normalize("NFC", one_line(re.sub(r"[$`*{}\\]", "", text)))
+    text = re.sub(r"\$+([^$]+)\$+", lambda tex: without_tex(tex[1]) or tex[1], markup)
+    count = 1
+    while count:  # the innermost first
+        text, count = re.subn(r"<(su[bp])>([^<]*)</\1>", _script, text)
+    return re.sub(r"[`*]", "", text)
 
 
-def _command(found: re.Match[str]) -> str:
-    name = found[1].removeprefix("var")
-    if name.endswith("frac"):
-        return "\\frac"
-    try:
-        case = "CAPITAL" if name[:1].isupper() else "SMALL"
-        return _SIGNS.get(name) or unicodedata.lookup(f"GREEK {case} LETTER {name.upper()}")
-    except KeyError:  # it only sets the style of what follows
-        return ""
-
-
-def _fraction(found: re.Match[str]) -> str:
-    return f"{_as_one(found[1])}/{_as_one(found[2])}"
-
-
-def _as_one(formula: str) -> str:
-    return formula if re.fullmatch(r"-?[\w…]+|\([^()]*\)", formula) else f"({formula})"
+def _script(found: re.Match[str]) -> str:
+    is_one_piece = re.fullmatch(r"−?[\w…]+|\([^()]*\)", found[2])
+    return ("_" if found[1] == "sub" else "^") + (found[2] if is_one_piece else f"({found[2]})")
