@@ -1,0 +1,1 @@
+export { startClass as start } from "./class_page.js";
