@@ -63,5 +63,6 @@ parts:
       - file: book/references
       - file: book/teachers
       - file: book/course
+      - file: book/class
       - file: book/homework
       - file: book/api

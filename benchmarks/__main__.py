@@ -2,10 +2,11 @@ import os
 import platform
 import sys
 
-from benchmarks import build, core, dated, homework, lab, mock, replies, site, visit
+from benchmarks import build, core, dated, homework, lab, marking, mock, replies, site, visit
 
 PARTS = {"core": core, "dated": dated, "build": build, "site": site, "lab": lab}
 PARTS |= {"visit": visit, "replies": replies, "homework": homework, "mock": mock}
+PARTS |= {"marking": marking}
 
 chosen = sys.argv[1:] or PARTS
 if unknown := set(chosen) - set(PARTS):

@@ -34,7 +34,13 @@ def hand_in(student, number, names, answer=worked_answer, mode="test"):
     """`answer` takes each of the student's questions, and gives the text of its boxes."""
     questions = {name: question_of(number.lstrip("0"), name, mode) for name in names}
     answers = [
-        {"id": name, "fingerprint": fingerprint(x), "language": "en", "first": {}, "typed": answer(x)}
+        {
+            "id": name,
+            "fingerprint": fingerprint(x),
+            "language": "en",
+            "first": {},
+            "typed": answer(x),
+        }
         for name, x in questions.items()
     ]
     return json.dumps(
@@ -51,7 +57,7 @@ def hand_in(student, number, names, answer=worked_answer, mode="test"):
 
 
 def fallible(share, seed=0):
-    """Gets that `share` of the numbers wrong. A third each are listed mistakes, slips and neither."""
+    """Gets that `share` of numbers wrong: a third each by a mistake, a slip and neither."""
     chance = random.Random(seed)
 
     def wrong(numeric):

@@ -25,6 +25,7 @@ FOLDERS = [
     "_commands",
     "site",
     "_homework",
+    "_class",
     "_set_work",
     "_decorators",
     "_course",

@@ -118,7 +118,9 @@ def _columns(headings: list[str], rows: Rows) -> dict[str, Any]:
     """`number` is a first guess: the page prefers the column that the hand-ins' numbers are in."""
 
     def mostly(pattern: str) -> list[int]:
-        counts = (sum(bool(re.fullmatch(pattern, x[at])) for x in rows) for at in range(len(rows[0])))
+        counts = (
+            sum(bool(re.fullmatch(pattern, x[at])) for x in rows) for at in range(len(rows[0]))
+        )
         return [at for at, count in enumerate(counts) if 2 * count > len(rows)]
 
     found = sorted((role, at) for at, role in enumerate(map(_role_of, headings)) if role)

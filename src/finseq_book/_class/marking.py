@@ -36,11 +36,15 @@ def summary(
         "verdicts": [mark.verdict for mark in counted.marks],
         "earned": counted.earned,
         "mistakes": [
-            {"label": label.text, "isQuoted": label.is_quoted, "isFirstTry": at >= len(counted.marks)}
+            {
+                "label": label.text,
+                "isQuoted": label.is_quoted,
+                "isFirstTry": at >= len(counted.marks),
+            }
             for at, mark in enumerate(tried)
             for label in labels_of(question, mark, exercise.function)
         ],
-        "isUnexplained": any(x.verdict == "wrong" and x.mistake in ("", "close") for x in tried),
+        "isUnexplained": any(x.verdict == "wrong" and not x.mistake for x in tried),
     }
 
 

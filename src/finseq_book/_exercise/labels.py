@@ -124,7 +124,9 @@ def _of_a_slip(slip: Slip, author: Author) -> Label:
 
     def mention(node: Node) -> str:
         name = name_of(node)
-        return _for_anyone(name, author) if name else _plain(f"${_blanked_indices(in_letters(node))}$")
+        return (
+            _for_anyone(name, author) if name else _plain(f"${_blanked_indices(in_letters(node))}$")
+        )
 
     about = dict(zip("xy", map(mention, slip.about), strict=False))
     if len(about) == 2 and about["x"] == about["y"] and slip.rule == "other":

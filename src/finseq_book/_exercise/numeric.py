@@ -2,7 +2,8 @@
 
 import math
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from contextlib import suppress
+from contextlib import contextmanager, suppress
+from contextvars import ContextVar
 from dataclasses import dataclass, field
 from decimal import Decimal
 from functools import lru_cache
@@ -25,6 +26,17 @@ Rounder = Callable[[float], float]
 Own = Mapping[Node, float]  # the student's figures for earlier steps
 _EVERY_CHOICE = 6  # with up to this many factors, a student may have rounded any of them
 _FAR = 0.02  # of the answer: beyond it, only the working's own factors are tried rounded
+_is_hurried = ContextVar("is_hurried", default=False)
+
+
+@contextmanager
+def commonest_slips_only() -> Iterator[None]:
+    """For a whole class's answers. A rare slip then goes unnamed, but no verdict changes."""
+    token = _is_hurried.set(True)
+    try:
+        yield
+    finally:
+        _is_hurried.reset(token)
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -125,6 +137,8 @@ class Numeric:
         """Only the likeliest reading is tried, or chance would have two goes at a match."""
         reading = min(readings, key=lambda x: abs(_size(x) - _size(self.answer)))
         diagnosis, found = self._diagnosis(own), None
+        # A slip that would change the reading may change what follows from it.
+        briefly = briefly or (_is_hurried.get() and reading == mark.reading)
         if diagnosis:
             if briefly and not mark.mistake:
                 diagnosis.be_brief()

@@ -34,6 +34,7 @@ SPECIAL_PAGES = (
     SpecialPage("today", needs=("sections", "exercises", "spec files", "banks")),
     SpecialPage("exam", needs=("sections", "exercises", "specs", "banks")),
     SpecialPage("homework", needs=("exercises", "specs", "banks")),
+    SpecialPage("class", needs=("sections", "exercises", "specs", "banks")),
     SpecialPage("formulary", needs=("sections", "equations")),
     SpecialPage("mycourse", needs=("sections", "exercises", "specs", "banks")),
     SpecialPage("assignment", needs=("sections", "exercises", "specs", "banks")),

@@ -3,3 +3,6 @@ declare const FINSEQ_BUILD: { folders: Record<"runtime" | "mathjax" | "editor", 
 
 /** Each page sets this, ahead of its scripts. */
 declare const FINSEQ_WORDS: unknown;
+
+/** Once page/maths.js has loaded it. */
+declare const MathJax: any;

@@ -1,4 +1,5 @@
 // Marked work as files to hand back. Each holds one student's work, and needs no other file to be read.
+/* global MathJax */
 import { EDITION } from "../../page/edition.js";
 import { make } from "../../page/elements.js";
 import { withAdvice } from "../../page/failure.js";
