@@ -24,6 +24,7 @@ def deposit(draw):
         hint="",
         mistakes={
             f"That is the value after {years + 1} years. Stop sooner.": C * (1 + i) ** (n + 12),
+            "That is far too much.": C * (1 + rate) ** n,
             "Divide the rate by 12, and not by 4. It is monthly.": C * (1 + rate / 4) ** n,
         },
     )

@@ -1,19 +1,23 @@
 """A mistake in a few plain words, which are the same for every student who made it."""
 
+import math
 import re
 from collections.abc import Callable, Iterator
+from contextlib import suppress
 from functools import cache
 from types import CodeType, FunctionType
 from typing import Any, NamedTuple
 
 from finseq_book._exercise.marks import Mark, mistake_id
+from finseq_book._exercise.numeric import Numeric
 from finseq_book._exercise.question import Question
 from finseq_book._text.language import N_, _
 from finseq_book._text.markup import one_line
 from finseq_book._text.plain_tex import without_tex
-from finseq_book._working.nodes import Node
+from finseq_book._working.nodes import Node, within
 from finseq_book._working.notation import in_letters, name_of
 from finseq_book._working.slips import Slip
+from finseq_book._working.tree import NO_VALUE, Tree
 
 _TOO_EARLY = N_("rounded too early")
 # Each follows "41 students", by a mark's `mistake` or a slip's `rule`.
@@ -105,6 +109,8 @@ def labels_of(question: Question, mark: Mark, author: Author = None) -> list[Lab
         return list(dict.fromkeys(_of_a_slip(slip, author) for slip in mark.found.slips))
     for position, words in enumerate(question._mistake_words(mark.part) if mark.mistake else ()):
         if mark.mistake == mistake_id(position):
+            if slip := _unconverted_rate(question, mark.part, words):
+                return [_of_a_slip(slip, author)]
             return [label_of_reply(words, author)]
     return [Label(_(_LABELS[mark.mistake]))] if mark.mistake in _LABELS else []
 
@@ -112,6 +118,21 @@ def labels_of(question: Question, mark: Mark, author: Author = None) -> list[Lab
 def label_of_reply(words: str, author: Author) -> Label:
     first = _NEXT_SENTENCE.match(one_line(words))
     return Label(_for_anyone(first[1] if first else words, author), True)
+
+
+def _unconverted_rate(question: Question, part: str, words: str) -> Slip | None:
+    """The commonest slip of all, if an author's mistake is exactly that. It has plainer words."""
+    key = question._key()
+    target = key.get(part, key.get(""))
+    if not (isinstance(target, Numeric) and target._step and words in target.mistakes):
+        return None
+    tree = Tree(target._step)
+    for step in (x for x in tree.nodes if x.op == "step" and x.kind == "rate"):
+        for rate in (x for x in within(step.args[0]) if x.is_named and x.kind == "rate"):
+            with suppress(*NO_VALUE):
+                if math.isclose(tree.value({step: rate}), target.mistakes[words]):
+                    return Slip(0, "other", {step: rate}, step, [rate, step])
+    return None
 
 
 def _of_a_slip(slip: Slip, author: Author) -> Label:

@@ -48,7 +48,7 @@ export function startClass(page) {
       draw();
     },
     open: (row, file) => dialog.open(row, file),
-    focusOn: (row) => document.activeElement === document.body && document.getElementById(idOf(row))?.focus(),
+    focusOn: (row) => form.contains(document.activeElement) || document.getElementById(idOf(row))?.focus(),
     withAnswers: () => saving.withAnswers(),
   };
   const [dialog, saving] = [makeWorkDialog(desk), makeSaving(desk.marked)];

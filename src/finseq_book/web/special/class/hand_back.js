@@ -1,6 +1,6 @@
 // Marked work as files to hand back. Each holds one student's work, and needs no other file to be read.
 /* global MathJax */
-import { EDITION } from "../../page/edition.js";
+import { ANGLE, EDITION } from "../../page/edition.js";
 import { make } from "../../page/elements.js";
 import { withAdvice } from "../../page/failure.js";
 import { forgetMathJax, loadMathJax } from "../../page/maths.js";
@@ -18,6 +18,7 @@ const STYLES = `body { font-size: 11pt; } h1 { white-space: normal; overflow-wra
   .finseq-class-answers { padding: 0; list-style: none; } .finseq-class-answers > li { margin: 0.3em 0; padding-left: 0.6em; border-left: 3px solid #999; }
   .finseq-class-answers > :is([data-mark="right"], [data-mark="follows"], [data-mark="rounded"]) { border-color: #00704f; }
   .finseq-class-answers > :is([data-mark="wrong"], [data-mark="unreadable"]) { border-color: #b93a0b; }
+  .angle { padding: 0.1em; border: solid; border-width: 0.06em 0.06em 0 0; } .math.display { padding-block: 0.3em; }
   .finseq-class-typed { padding: 0 0.3em; background: #eee; font-family: monospace; white-space: pre-wrap; overflow-wrap: anywhere; }`;
 
 /** @type {Map<string, string>} */
@@ -38,8 +39,10 @@ async function writeFormulas(element) {
   for (const formula of element.querySelectorAll(".math")) {
     const tex = String(formula.textContent);
     if (!inMathMl.has(tex)) {
-      const mathMl = await MathJax.tex2mmlPromise(tex.slice(2, -2), { display: formula.matches(".display") });
-      inMathMl.set(tex, mathMl.replace(/ data-[\w-]+="[^"]*"|\n\s*/g, ""));
+      const mathMl = await MathJax.tex2mmlPromise(tex.slice(2, -2).replace(ANGLE, "\\enclose{actuarial}{$1}"), { display: formula.matches(".display") });
+      const lean = mathMl.replace(/ data-[\w-]+="[^"]*"|\n\s*/g, "");
+      // Chromium draws no menclose.
+      inMathMl.set(tex, lean.replaceAll('<menclose notation="actuarial">', '<mrow class="angle">').replaceAll("</menclose>", "</mrow>"));
     }
     formula.innerHTML = String(inMathMl.get(tex));
   }

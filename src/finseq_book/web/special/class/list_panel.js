@@ -32,9 +32,8 @@ export function makeListPanel(keep) {
     status.textContent = WORDS.calculating;
     try {
       if (text.length > LARGEST_FILE) throw new Error(words.large);
-      const list = await ask("list", { text, most: MOST_FILES }, status);
-      keep(list);
-      status.textContent = words.read({ count: inFigures(list.rows.length) });
+      keep(await ask("list", { text, most: MOST_FILES }, status));
+      status.textContent = words.read;
     } catch (error) {
       status.textContent = /** @type {Error} */ (error).message;
     }
