@@ -1,0 +1,148 @@
+"""A teacher's week, as the page for teachers tells it, in each language."""
+
+import csv
+import json
+from pathlib import Path
+from zipfile import ZipFile
+
+import pytest
+from playwright.sync_api import expect
+
+from chapters import EXERCISES
+from driving import watched_page
+from finseq_book._set_work.series import Series
+from hand_ins import upload, zipped
+
+pytestmark = pytest.mark.sweep
+
+PAYMENT = "04-loans/monthly_payment"
+FORMULA = "=1+1<img src=x>"
+SAID = {
+    "en": ("2 students used the nominal rate in place of the rate a month.", "damaged", "2.5"),
+    "es": (
+        "2 estudiantes fallaron por usar el tipo nominal y no el tipo mensual.",
+        "dañado",
+        "2,5",
+    ),
+}
+
+
+def press(within, action):
+    within.locator(f'[data-action="{action}"]').click()
+
+
+def box(within, name):
+    return within.locator(f'[data-for="{name}"]')
+
+
+def saved(page, action):
+    with page.expect_download() as download:
+        press(page, action)
+    return Path(download.value.path())
+
+
+def set_the_work(page):
+    page.locator('[data-action="start-from"][value="empty"]').click()
+    week = page.locator(".finseq-week").first
+    week.locator("summary").click()
+    press(week, "add-assignment")
+    box(week, "assignment-title").fill("Loans")
+    box(week, "mode").last.check()
+    week.locator(f'[name="exercise"][value="{PAYMENT}"]').evaluate("box => box.click()")
+    week.locator("[data-fingerprint]").wait_for()
+    box(week, "points").fill("10")
+    return saved(page, "save-course")
+
+
+def do_the_work(page, series, name, number, periods_a_year):
+    """The payment by the annuity's formula, with the rate divided by `periods_a_year`."""
+    box(page, "name").fill(name)
+    box(page, "number").fill(number)
+    press(page, "begin")
+    step = series.question(EXERCISES[PAYMENT], PAYMENT, number.lstrip("0"))._step
+    given = {x.symbol: x.value for x in step.record.givens}
+    i, n = given["i^{(12)}"] / periods_a_year, 12 * given["t"]
+    page.locator('.finseq-assignment[data-stage="working"]').wait_for()
+    page.locator(".finseq-set-question input").fill(f"{given['C'] * i / (1 - (1 + i) ** -n):.2f}")
+    file = saved(page, "save-hand-in").read_text("utf-8")
+    press(page, "change-student")
+    return file
+
+
+@pytest.mark.parametrize("language", SAID)
+def test_a_week_from_the_course_to_the_next_lecture(browser, address, language):
+    site, (line, damaged, changed) = address + "es/" * (language == "es"), SAID[language]
+    with (
+        browser.new_context() as context,  # one Python for both, though each has a tab
+        watched_page(context) as teacher,
+        watched_page(context) as student,
+    ):
+        teacher.goto(site + "book/course.html")
+        course = set_the_work(teacher)
+        link, solutions = (
+            box(teacher, x).input_value() for x in ("students-link", "solutions-link")
+        )
+        file = json.loads(course.read_text("utf-8"))
+        series = Series.of_teacher(
+            file["secret"], file["course"]["weeks"][0]["assignment"]["id"], "test"
+        )
+
+        student.goto(link)
+        students = [("Ana Ruiz", "012", 12), ("Bo Lee", "13", 1), (FORMULA, "14", 1)]
+        ana, bo, odd = (do_the_work(student, series, *x) for x in students)
+        forged = json.loads(bo) | {"total": 10}
+        forged["questions"][0] |= {"earned": 1, "points": 10}
+
+        teacher.goto(site + "book/class.html")
+        moodle = {
+            "Ana Ruiz_71_assignsubmission_file/a.json": ana,
+            "Bo Lee_72_assignsubmission_file/b.json": json.dumps(forged),
+            "Di Park_73_assignsubmission_file/cut.json": ana[:150],
+        }
+        box(teacher, "hand-ins").set_input_files(upload("all.zip", zipped(moodle)))
+        expect(teacher.locator('[data-part="files"] [role="status"]')).to_contain_text("3")
+        expect(teacher.locator("tr[data-student]")).to_have_count(0)
+        box(teacher, "course").set_input_files(course)
+        totals = teacher.locator('td[data-for="total"]')
+        expect(totals).to_have_text(["10", "0"])
+        expect(teacher.locator('[data-list="aside"]')).to_contain_text(damaged)
+
+        teacher.locator('tr[data-student="13"] button').click()
+        box(teacher.locator("dialog"), PAYMENT).fill(changed)
+        teacher.keyboard.press("Escape")
+        expect(teacher.locator('tr[data-student="13"] button')).to_be_focused()
+        box(teacher, "hand-ins").set_input_files(upload("late.txt", odd))
+        expect(totals).to_have_count(3)
+        rows = f"2026/27\nName;ID number\nAna Ruiz;0012\nBo Lee;0013\n{FORMULA};0014\nDi Park;0015"
+        box(teacher, "list").set_input_files(upload("list.csv", rows))
+        expect(teacher.locator('[data-list="missing"] li')).to_have_text(["Di Park (0015)"])
+        teacher.reload()
+        expect(totals).to_have_text(["10", changed, "0", "–"])
+        expect(teacher.locator('tr[data-student="14"] th')).to_have_text(FORMULA)
+
+        assert list(csv.reader(saved(teacher, "moodle").read_text("utf-8-sig").splitlines())) == [
+            ["Name", "ID number", "Loans"],
+            ["Ana Ruiz", "0012", "10"],
+            ["Bo Lee", "0013", "2.5"],
+            [f"'{FORMULA}", "0014", "0"],
+            ["Di Park", "0015", ""],
+        ]
+        with ZipFile(saved(teacher, "xlsx")) as book:
+            assert b"<t>0012</t>" in book.read("xl/sharedStrings.xml")
+        with ZipFile(saved(teacher, "hand-back")) as works:
+            work = works.read("Bo Lee_72_assignsubmission_file/Bo Lee 0013.html").decode()
+            assert len(works.namelist()) == 3
+            assert not any(b"<img" in works.read(name) for name in works.namelist())
+        assert json.loads(bo)["questions"][0]["typed"]["answer"] in work
+        assert "Ana" not in work and 'class="finseq-step' not in work
+
+        student.goto(solutions)
+        student.locator(".finseq-assignment").get_by_role("button", name="Bo Lee").click()
+        expect(student.locator(".finseq-solution")).to_have_count(1)
+
+        mistake = teacher.locator(".finseq-class-findings li")
+        expect(mistake).to_contain_text([line])
+        mistake.get_by_role("link").click()
+        expect(teacher).to_have_url(site + "notebooks/04-loans.html#level-payments")
+        press(teacher, "lecture")
+        expect(teacher.locator(".finseq-slide[aria-current]")).to_be_visible()
