@@ -28,8 +28,10 @@ _ROLES = {
     "given": ("(first|given)names?|forename|name|nombres?",),
     "family": ("(last|family)name|surname|(primer|segundo)?apellidos?(paterno|materno)?",),
 }
+_CANVAS = ["Student", "LastName", "FirstName", "ID", "SIS User ID", "SIS Login ID"]
+_CANVAS += ["Integration ID", "Root Account", "Section"]  # in the order that its importer needs
 _A_GRADE = re.compile(r"\((Real|Percentage|Porcentaje|Letter|Letra)\)$|^Last downl|^[ÚU]ltima desc")
-_A_SUM = re.compile(r"(sub)?totals?\b|totales\b|(average|mean|media|promedio)$", re.IGNORECASE)
+_A_SUM = re.compile(r"(sub)?total(e?s)?\b|(average|media|promedio|points possible)$", re.IGNORECASE)
 _TEST_STUDENT = re.compile(r"Student, Test|Test Student|.*\bprueba\b.*", re.IGNORECASE)
 
 
@@ -39,13 +41,13 @@ def read_class_list(text: str, most: int) -> dict[str, Any]:
     It raises a ValueError whose message is for the teacher.
     """
     headings, rows = _headed(_cut(text))
-    is_canvas = "Section" in headings[2:] and (
-        headings[:2] == ["Student", "ID"] or headings[:3] == ["LastName", "FirstName", "ID"]
-    )
+    lower = [heading.lower() for heading in headings]
+    canvas = {x: lower.index(x.lower()) for x in _CANVAS if x.lower() in lower}
+    is_canvas = {"ID", "SIS Login ID", "Section"} <= {*canvas} and next(iter(canvas)) != "ID"
     if is_canvas:
-        width, at = headings.index("Section") + 1, headings.index("ID")
-        headings = headings[:width]
-        rows = [x[:width] for x in rows if x[at] and not _TEST_STUDENT.fullmatch(x[0])]
+        rows = [row for row in rows if row[canvas["ID"]]]
+        headings, rows = [*canvas], [[row[at] for at in canvas.values()] for row in rows]
+        rows = [row for row in rows if not _TEST_STUDENT.fullmatch(row[0])]
     else:
         kept = [at for at, x in enumerate(headings) if not _A_GRADE.search(x)]
         kept = [at for at in kept if any(row[at] for row in rows)]
@@ -66,7 +68,8 @@ def _cut(text: str) -> Rows:
     rows = max(ways.values(), key=evenness)
     if not evenness(rows) and text.count('"') and not all(ways.values()):
         raise ValueError(_("A quotation mark in the list is not closed."))
-    if not any(re.fullmatch(r"\S*[\d@]\S*", cell) for row in rows for cell in row):
+    is_typed = not any(re.fullmatch(r"\S*[\d@]\S*", cell) for row in rows for cell in row)
+    if is_typed and all(len(row) < 3 for row in rows):
         # Typed, as in "0012 Ruiz, Ana", with only a space beside the number.
         found = (re.fullmatch(r"(\D*?)(\S*\d\S*)(\D*)", line) for line in text.splitlines())
         typed = [[x[2], " ".join(f"{x[1]} {x[3]}".split())] for x in found if x]
