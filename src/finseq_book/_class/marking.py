@@ -29,6 +29,7 @@ def summary(
             if which in answer
         )
     tried = [mark for marking in (counted, *first) for mark in marking.marks]
+    is_unexplained = any(mark.verdict == "wrong" and not mark.mistake for mark in tried)
     with speaking(exercise.language):
         figures = fingerprint(question)
     return {
@@ -44,7 +45,7 @@ def summary(
             for at, mark in enumerate(tried)
             for label in labels_of(question, mark, exercise.function)
         ],
-        "isUnexplained": any(x.verdict == "wrong" and not x.mistake for x in tried),
+        "mayHaveRareSlip": is_unexplained and not is_thorough,
     }
 
 

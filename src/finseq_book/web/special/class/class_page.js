@@ -19,7 +19,7 @@ import { makeWorkDialog } from "./work_dialog.js";
  * @import { Given, Read } from "./dropped.js"
  * @import { Desk } from "./results.js"
  * @import { Marks } from "./roll.js"
- * @typedef {{teachers: TeachersFile, store: Store, marks: Map<string, Marks>, searched: Set<string>}} Opened
+ * @typedef {{teachers: TeachersFile, store: Store, marks: Map<string, Marks>}} Opened
  */
 
 // The teacher's file opens every answer, so it lasts only as long as the tab.
@@ -65,7 +65,6 @@ export function startClass(page) {
   const [courseButton, courseInput] = makeFileButton("course", words.course.choose, {}, (files) => inTurn(openFile.bind(null, files?.[0])));
   /** @type {(files: FileList | null) => void} */
   const addChosen = (files) => inTurn(add.bind(null, chosenIn(files)));
-  const limits = { most: inFigures(MOST_FILES), megabytes: inFigures(LARGEST_ZIP / 1e6) };
 
   /** @type {(name: string, ...children: unknown[]) => HTMLElement} */
   function makePart(name, ...children) {
@@ -95,7 +94,7 @@ export function startClass(page) {
     { className: "finseq-class-drop" },
     make("p", {}, words.files.drop),
     makeButtons(makeFileButton("hand-ins", words.files.choose, { multiple: true }, addChosen), makeFileButton("folder", words.files.folder, { webkitdirectory: true }, addChosen)),
-    make("p", { className: "finseq-class-aside" }, words.files.limits({ most: limits.most, megabytes: limits.megabytes })),
+    make("p", { className: "finseq-class-aside" }, words.files.limits({ most: inFigures(MOST_FILES), megabytes: inFigures(LARGEST_ZIP / 1e6) })),
   );
 
   /** @param {() => Promise<unknown>} job Files are taken in the order in which they were given. */
@@ -130,7 +129,7 @@ export function startClass(page) {
       if (digest !== teachers.course.id) throw new Error(WORDS.assignment.file.damaged);
       const isSame = opened?.teachers.course.id === digest;
       const store = isSame && opened ? opened.store : await new Store(digest, () => (notKept.hidden = false)).load();
-      opened = { teachers, store, marks: new Map(), searched: new Set() };
+      opened = { teachers, store, marks: new Map() };
       if (!isSame) listPanel.clear();
     } catch (error) {
       courseStatus.textContent = messageOf(error);
@@ -185,33 +184,33 @@ export function startClass(page) {
     const [run, course] = [++latestRun, opened];
     const assignment = course && assignmentsOf(course.teachers.course).find(({ id }) => id === menu.value);
     if (!course || !assignment) return;
-    const { teachers, store, marks, searched } = course;
+    const { teachers, store, marks } = course;
     bar.removeAttribute("value");
     status.textContent = words.files.progress;
     showState("marking");
     try {
       const paper = await paperOf(teachers.secret, assignment, status);
       const { works } = new MarkedClass(teachers, paper, store.records, marks);
-      /** @type {(some: typeof works, isThorough: boolean) => Promise<boolean>} Whether it is still wanted. */
-      const markEach = async (some, isThorough) => {
-        for await (const [at, reply] of eachMarked({ want: "marks", isThorough }, paper, some.map(({ handIn }) => handIn))) {
-          marks.set(some[at].id, reply);
-          if (isThorough) searched.add(some[at].id);
+      /** @type {(some: typeof works, questions: typeof paper.questions, isThorough: boolean) => Promise<boolean>} Whether it is still wanted. */
+      const markEach = async (some, questions, isThorough) => {
+        for await (const [at, reply] of eachMarked({ want: "marks", isThorough }, { ...paper, questions }, some.map(({ handIn }) => handIn))) {
+          marks.set(some[at].id, { ...marks.get(some[at].id), ...reply });
           if (run !== latestRun) return false;
-          bar.value = (at + 1) / some.length;
+          if (!isThorough) bar.value = (at + 1) / some.length;
         }
         return run === latestRun;
       };
-      if (!(await markEach(works.filter(({ id }) => !marks.has(id)), false))) return;
+      if (!(await markEach(works.filter(({ id }) => !marks.has(id)), paper.questions, false))) return;
       marked = new MarkedClass(teachers, paper, store.records, marks);
       draw();
       report.ariaBusy = "true";
       showState("ready");
-      const counts = { marked: inFigures(works.length), aside: inFigures(marked.setAside.length) };
-      status.textContent = results.hidden ? "" : words.files.done({ marked: counts.marked, aside: counts.aside });
-      const puzzling = works.filter(({ id }) => !searched.has(id) && Object.values(marks.get(id) ?? {}).some((one) => one?.isUnexplained));
-      if (!(await markEach(puzzling, true))) return;
-      if (puzzling.length) report.replaceChildren(...makeReport(marked));
+      status.textContent = results.hidden ? "" : words.files.done({ marked: inFigures(works.length), aside: inFigures(marked.setAside.length) });
+      for (const question of paper.questions) {
+        const puzzling = works.filter(({ id }) => marks.get(id)?.[question.id]?.mayHaveRareSlip);
+        if (!(await markEach(puzzling, [question], true))) return;
+        if (puzzling.length) report.replaceChildren(...makeReport(marked));
+      }
       report.ariaBusy = null;
     } catch (error) {
       if (run !== latestRun) return;

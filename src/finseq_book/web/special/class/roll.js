@@ -11,7 +11,7 @@ import { LARGEST_ZIP, MOST_FILES } from "./dropped.js";
  * @typedef {{name: string, reason: string}} SetAside
  * @typedef {{id: string, points: number, position: number, exercise: any, spec: string, leftOut: "" | "gone" | "changed"}} Question
  * @typedef {{label: string, isQuoted: boolean, isFirstTry: boolean}} Mistake
- * @typedef {{fingerprint: string, verdicts: string[], earned: number, mistakes: Mistake[], isUnexplained: boolean}} Marked
+ * @typedef {{fingerprint: string, verdicts: string[], earned: number, mistakes: Mistake[], mayHaveRareSlip: boolean}} Marked
  * @typedef {Record<string, Marked | null>} Marks By exercise. It is null where Python failed.
  * @typedef {object} ClassList
  * @property {string[]} headings
