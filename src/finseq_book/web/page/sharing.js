@@ -35,6 +35,7 @@ export const FILE_TYPES = {
   html: "text/html",
   xml: "application/xml",
   csv: "text/csv",
+  json: "application/json",
   zip: "application/zip",
   svg: "image/svg+xml",
 };
