@@ -13,7 +13,7 @@ from finseq_book._explore.explorer import Explorer
 from finseq_book._explore.views import still_html
 from finseq_book._hosts.packing import pack
 from finseq_book._hosts.saved_work import HELP, open_notebook, work_name
-from finseq_book._hosts.stills import heading, stored_still, titled, without_timeline, worked_still
+from finseq_book._hosts.stills import for_a_still, heading, stored_still, titled, worked_still
 from finseq_book._text.language import _, in_own_language, speaking
 
 NO_WIDGETS = "FINSEQ_NO_WIDGETS"  # set by whatever runs a notebook only to keep its outputs
@@ -91,7 +91,7 @@ def _show_exercise(exercise: Exercise, packed: str, how_to_run: str) -> None:
         bundle = {"text/html": html, "text/plain": heading(exercise)}
         _display(bundle, metadata=work.as_metadata(name), display_id=key, update=edit > 0)
         if help_seed != work.seed:  # an output of its own, or each key would typeset it again
-            folds = without_timeline(panel.parts["help"]) + how_to_run
+            folds = for_a_still(panel.parts["help"]) + how_to_run
             bundle = {
                 "text/html": f'<div class="finseq-help-{key}">{folds}</div>',
                 "text/plain": "",

@@ -60,10 +60,10 @@ class OpenNotebook:
 
 @cache  # read once, before this kernel's own outputs can have been saved over the student's
 def open_notebook() -> OpenNotebook:
-    from ipykernel.connect import get_connection_file
-
     recent = None
-    with suppress(RuntimeError, OSError):  # a kernel may have no such file
+    with suppress(ImportError, RuntimeError, OSError):  # not every kernel has such a file
+        from ipykernel.connect import get_connection_file
+
         recent = Path(get_connection_file()).with_suffix(".finseq")
     return OpenNotebook(_running_file(), recent)
 

@@ -28,11 +28,12 @@ def stored_still(exercise: Exercise, packed: str, number: str = "") -> dict[str,
 
 def exercise_still(exercise: Exercise) -> str:
     parts = exercise.answer({})
-    return without_timeline(parts["question"] + parts["help"])
+    return for_a_still(parts["question"] + parts["help"])
 
 
-def without_timeline(html: str) -> str:
-    """A notebook that is not yet trusted would show only its text."""
+def for_a_still(html: str) -> str:
+    """JupyterLab would number a lettered list and, until it is trusted, show a timeline's text."""
+    html = html.replace(' type="a">', ' type="a" style="list-style-type: lower-alpha">')
     return re.sub('<div class="finseq-timeline".*?</div>', "", html)
 
 
@@ -44,7 +45,7 @@ def worked_still(question: Question, typed: Mapping[str, str], reply: str) -> st
         return f"<b><code>{escape(typed[name])}</code></b>" if name in typed else "______"
 
     if not (typed or reply):
-        return question._question_html()
+        return for_a_still(question._question_html())
     if question._boxes_below:
         lines = (
             f"<p>{label}{':' * (label[-1] != '=')} {answer(name)}</p>"
@@ -54,4 +55,4 @@ def worked_still(question: Question, typed: Mapping[str, str], reply: str) -> st
     else:
         html = _INPUT.sub(lambda box: answer(box[1]), question._form_html())
     verdict = re.sub(r"<svg.*?</svg>|<button.*?</button>", "", reply, flags=re.DOTALL)
-    return f"{html}<blockquote>{verdict or prose(_('Not checked yet.'))}</blockquote>"
+    return f"{for_a_still(html)}<blockquote>{verdict or prose(_('Not checked yet.'))}</blockquote>"
