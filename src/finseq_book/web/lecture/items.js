@@ -74,21 +74,28 @@ class Finder {
     return block !== undefined && isProse(block) && !this.used.has(block);
   }
 
+  /** @param {HTMLElement} block */
+  isFreeMaths(block) {
+    return isMaths(block) && !this.used.has(block);
+  }
+
   /**
    * Where the algebra that leads to `blocks[at]` starts, with the words before each line of it.
    * @param {HTMLElement[]} blocks
    * @param {number} at
+   * @returns {number}
    */
   startOfArgument(blocks, at) {
     let start = at;
     for (;;) {
       if (isMaths(blocks[start]) && this.isFree(blocks[start - 1])) start--;
-      if (!isMaths(blocks[start - 1]) || this.used.has(blocks[start - 1])) break;
+      if (!this.isFreeMaths(blocks[start - 1])) break;
       start--;
     }
     const isBare = isProse(blocks[start]) && wordsOf(blocks[start]).length < SHORT_LEAD;
     const opensSection = blocks[start - 2]?.matches("h2, h3, h4");
-    return start < at && (isBare || opensSection) && this.isFree(blocks[start - 1]) ? start - 1 : start;
+    if (start === at || !(isBare || opensSection) || !this.isFree(blocks[start - 1])) return start;
+    return this.isFreeMaths(blocks[start - 2]) ? this.startOfArgument(blocks, start - 2) : start - 1;
   }
 
   /**
@@ -96,7 +103,8 @@ class Finder {
    * @param {HTMLElement} chapter
    */
   findOpening(chapter) {
-    const prose = blocksOf(chapter).filter((block) => isProse(block) && !isMaths(block.nextElementSibling ?? undefined));
+    const isStory = (/** @type {HTMLElement} */ block) => isProse(block) || block.matches(`ul, ol, ${TABLE}`);
+    const prose = blocksOf(chapter).filter((block) => isStory(block) && !isMaths(block.nextElementSibling ?? undefined));
     const asking = prose.findIndex((block) => block.textContent?.includes("?"));
     const blocks = [...prose.slice(0, Math.max(asking, 0) + 1), ...all(chapter, ".finseq-head > p")];
     this.add({ id: "opening", kind: "opening", name: WORDS.lecture.kinds.opening, sections: [chapter], blocks });
@@ -107,6 +115,7 @@ class Finder {
     const blocks = blocksOf(sections[sections.length - 1]);
     blocks.forEach((block, at) => {
       if (block.matches("section")) return this.findIn([...sections, block]);
+      if (this.used.has(block)) return;
       const found = this.joinsLast(block, blocks[at - 1]) ? null : this.itemAt(blocks, at, sections[sections.length - 1].id);
       if (found) this.add({ ...found, sections });
     });

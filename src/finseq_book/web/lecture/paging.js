@@ -119,6 +119,8 @@ export class Pages {
       const layout = (this.wasTooWide && this.layout.wider) || this.layout;
       if (this.placed.length || layout !== this.layout) this.turnFor(block, layout);
       if (this.fit(block, parents)) return;
+      this.main.querySelector(".finseq-recalled")?.remove(); // a reminder gives way
+      if (this.fit(block, parents)) return;
     }
     const isWide = this.wasTooWide && block.matches(NEEDS_ITS_LEAD);
     if (block.matches(HOLDS_BLOCKS) && !isWide) {

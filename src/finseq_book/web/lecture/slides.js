@@ -1,6 +1,6 @@
 // How each kind of item is set out on slides.
 import { make } from "../page/elements.js";
-import { all, asStep, childrenOf, copyOf, one } from "./dom.js";
+import { all, asStep, childrenOf, copyOf, one, wordsOf } from "./dom.js";
 import { SlideExplorer } from "./explorer.js";
 import { headingOf } from "./items.js";
 import { overflows, Pages } from "./paging.js";
@@ -157,14 +157,15 @@ function setOutFigure({ blocks }, pages) {
 
 /** @type {(item: Item, pages: Pages, setting: Setting) => void} */
 function setOutExample({ blocks: [box], recalled, picture, twin }, pages, { timelines }) {
-  const [question, ...steps] = insideOf(box);
+  const steps = insideOf(box);
+  const question = steps.splice(0, steps[1]?.matches("div.math") && !/[.?]$/.test(wordsOf(steps[0])) ? 2 : 1);
   const drawn = twin && Object.hasOwn(timelines, twin) ? make("div", { innerHTML: timelines[twin] }).firstChild : undefined;
   pages.turn({ name: "question" });
-  pages.put(copyOf(question));
+  for (const block of question) pages.put(copyOf(block));
   if (recalled) pages.fit(make("div", { className: "finseq-recalled" }, copyOf(one(recalled, "p"))));
   if (drawn) putTimeline(pages, drawn);
   if (picture) pages.put(asStep(makeFigure(picture)));
-  if (steps.length) pages.turn(working([question], drawn));
+  if (steps.length) pages.turn(working(question, drawn));
   for (const step of steps) pages.put(inSteps(step, ROWS));
 }
 
