@@ -36,8 +36,8 @@ SPECIAL_PAGES = (
     SpecialPage("homework", needs=("exercises", "specs", "banks")),
     SpecialPage("class", needs=("sections", "exercises", "spec files", "banks")),
     SpecialPage("formulary", needs=("sections", "equations")),
-    SpecialPage("mycourse", needs=("sections", "exercises", "specs", "banks")),
-    SpecialPage("assignment", needs=("sections", "exercises", "specs", "banks")),
+    SpecialPage("mycourse", needs=("sections", "exercises", "spec files", "banks")),
+    SpecialPage("assignment", needs=("sections", "exercises", "spec files", "banks")),
     SpecialPage("offline"),
     SpecialPage("search", loads_after=("language_data.js", f"../{INDEX}")),
 )
