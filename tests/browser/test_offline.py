@@ -51,7 +51,8 @@ def test_the_saved_spanish_book_works_with_the_server_stopped(fresh_page, site):
         for icon in json.loads(manifest["data"])["icons"]:
             assert page.request.get(f"{address}es/{icon['src']}").ok
         save(page, address + "es/")
-    page.on("requestfailed", lambda sent: missing.append(sent.url))
+    # A request is aborted when its page is left.
+    page.on("requestfailed", lambda sent: "ABORTED" in sent.failure or missing.append(sent.url))
 
     page.goto(address + "es/")
     panel = wait_for(page.locator(".finseq-explorer"))
@@ -77,8 +78,8 @@ def test_the_saved_spanish_book_works_with_the_server_stopped(fresh_page, site):
     page.locator(".finseq-exam-question mjx-container").first.wait_for()
     page.goto(address + "es/search.html?q=capital")
     page.locator('#search-results a[href*="09-guarantee"]').first.wait_for()
-    # The binary is first tried in the browser's cache. Playwright loses sight of a shared worker.
-    assert not [url for url in missing if not re.search(r"/views-|\.wasm$|/worker\.js$", url)]
+    # Prepared views are not saved, and the binary is first tried in the browser's own cache.
+    assert not [url for url in missing if not re.search(r"/views-|\.wasm$", url)]
 
     page.goto(address + CHAPTER)  # English was not saved
     assert page.get_by_role("link").get_attribute("href") == address + "es/" + CHAPTER
