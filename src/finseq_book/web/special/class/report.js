@@ -50,7 +50,7 @@ export function sentenceOf({ label, isQuoted, count, mended }) {
   const students = inFigures(count);
   const one = isQuoted ? words.oneQuoted({ label }) : words.oneDid({ label });
   const many = isQuoted ? words.manyQuoted({ students, label }) : words.manyDid({ students, label });
-  return [count === 1 ? one : many, mended && words.mended({ count: inFigures(mended) })].filter(Boolean).join(" ");
+  return [count === 1 ? one : many, mended && words.mended({ count: inFigures(mended) })].filter(Boolean).join(" ").replace("….", "…");
 }
 
 /** @type {(findings: Findings) => HTMLElement} The figures are text, so the bars are for the eye alone. */

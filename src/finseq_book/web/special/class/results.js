@@ -99,7 +99,7 @@ export function makeMarksTable(desk) {
       make("td", { className: "finseq-words" }, row.number),
       makeCell(row.total, TOTAL),
       questions.map(({ id }, at) => makeCell(row.points[at], id)),
-      make("td", { className: "finseq-words" }, row.notes.join(" ")),
+      make("td", { className: "finseq-words" }, row.notes[0], row.notes.length > 1 && ` (+${row.notes.length - 1})`),
     );
     line.dataset.student = row.key;
     return line;

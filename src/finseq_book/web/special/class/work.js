@@ -39,7 +39,8 @@ function makeBox({ name, typed, verdict, remark, right }, withAnswers) {
  * @returns {HTMLElement[]}
  */
 export function makeQuestions(marked, worked, { withAnswers, heading, makePoints }) {
-  return marked.paper.questions.map((question) => {
+  const { mode, counts } = marked.paper.assignment;
+  const questions = marked.paper.questions.map((question) => {
     const work = worked[question.id];
     const language = languageOf(question.exercise?.bank);
     return make(
@@ -52,6 +53,7 @@ export function makeQuestions(marked, worked, { withAnswers, heading, makePoints
       work && withAnswers && make("details", {}, make("summary", {}, WORDS.class.work.solution), make("div", { innerHTML: work.solution, ...language })),
     );
   });
+  return mode === "practice" && counts === "first" ? [make("p", {}, WORDS.class.work.firstCounts), ...questions] : questions;
 }
 
 /** @type {(row: Row) => string} */
