@@ -18,7 +18,7 @@ const STYLES = `body { font-size: 11pt; } h1 { white-space: normal; overflow-wra
   .finseq-class-answers { padding: 0; list-style: none; } .finseq-class-answers > li { margin: 0.3em 0; padding-left: 0.6em; border-left: 3px solid #999; }
   .finseq-class-answers > :is([data-mark="right"], [data-mark="follows"], [data-mark="rounded"]) { border-color: #00704f; }
   .finseq-class-answers > :is([data-mark="wrong"], [data-mark="unreadable"]) { border-color: #b93a0b; }
-  .angle { padding: 0.1em; border: solid; border-width: 0.06em 0.06em 0 0; } .math.display { padding-block: 0.3em; }
+  .angle { padding: 0.2em 0.15em 0.05em; border: solid; border-width: 0.06em 0.06em 0 0; } .math.display { padding-block: 0.3em; }
   .finseq-class-typed { padding: 0 0.3em; background: #eee; font-family: monospace; white-space: pre-wrap; overflow-wrap: anywhere; }`;
 
 /** @type {Map<string, string>} */
