@@ -65,4 +65,5 @@ parts:
       - file: book/course
       - file: book/class
       - file: book/homework
+      - file: book/accessibility
       - file: book/api

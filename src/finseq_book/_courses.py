@@ -46,9 +46,10 @@ def _shaped(value: Any, shape: Any, field: str) -> Any:
         return [_shaped(each, shape[0], field) for each in value]
     if not isinstance(shape, dict):
         return value
-    if unknown := value.keys() - shape.keys():
+    fields = dict(value)
+    if unknown := fields.keys() - shape.keys():
         raise ValueError(f"{field} has an unknown field, {min(unknown)}")
-    given = {name: [] for name in shape if isinstance(shape[name], list)} | value
+    given: dict[str, Any] = {name: [] for name in shape if isinstance(shape[name], list)} | fields
     wanted = (name for name in shape if name in given or name in _REQUIRED)
     return {name: _shaped(given.get(name), shape[name], name) for name in wanted}
 

@@ -107,7 +107,7 @@ class _Page:
         today = self._address_of("today")
         onward = f'<a class="finseq-go" href="{today}">{_("Go to Today")}</a>' if today else ""
         yield _raw(f'<div class="finseq-choosing finseq-follow">{button}{onward}{STATUS}</div>')
-        weeks = [
+        weeks: list[list[Sequence[nodes.Node]]] = [
             [[nodes.Text(str(count))], self._classes(week), [nodes.Text(week.get("goal", ""))]]
             for count, week in enumerate(course["weeks"], 1)
         ]

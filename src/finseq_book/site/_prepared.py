@@ -31,7 +31,12 @@ def connect_prepared(app: Sphinx) -> None:
         pages = [page.get("finseq_specs", []) for page in env.metadata.values()]
         folder = Path(app.outdir, STATIC, app.config.finseq_edition)
         tasks = ParallelTasks(1) if app.parallel > 1 else SerialTasks()
-        tasks.add_task(lambda: [prepare_views(specs, folder) for specs in pages])
+
+        def prepare_all() -> None:
+            for specs in pages:
+                prepare_views(specs, folder)
+
+        tasks.add_task(prepare_all)
         running.append(tasks)
 
     app.connect("env-updated", start)
