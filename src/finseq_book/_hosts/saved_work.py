@@ -13,7 +13,9 @@ from finseq_book._exercise.exercise import Exercise
 from finseq_book._exercise.fingerprints import fingerprint
 from finseq_book._hosts.stored_notebook import WORK, numbers_in
 
-HELP = {WORK: {}}  # the metadata of an output that goes with one that holds work
+HELP: dict[str, dict[str, str]] = {
+    WORK: {}
+}  # the metadata of an output that goes with one that holds work
 _FORMAT = 1
 _UNREADABLE = (OSError, ValueError, LookupError, TypeError, AttributeError)
 
