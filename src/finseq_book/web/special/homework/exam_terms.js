@@ -1,5 +1,5 @@
 // What only an exam paper has: its heading, and its questions' order, points and room to work.
-import { make, makeButton, makeStatus } from "../../page/elements.js";
+import { make, makeButton } from "../../page/elements.js";
 import { WORDS } from "../../page/words.js";
 
 /**
@@ -38,7 +38,7 @@ export function makeExamTerms(ticked, onMove) {
   const boxes = Object.fromEntries(Object.entries(TEXTS).map(([name, most]) => [name, makeTextBox(name, most)]));
   const list = make("ol", { className: "finseq-exam-order" });
   const total = make("p", { className: "finseq-ticked", role: "status" });
-  const moved = makeStatus();
+  const moved = make("p", { role: "status" });
   const fields = Object.entries(boxes).map(([name, box]) =>
     make("div", { className: "finseq-field" }, make("label", { htmlFor: box.id }, words.labels[name]), make("div", {}, box)),
   );
