@@ -1,5 +1,7 @@
 """Hold a page, as it stands in the browser, to WCAG 2.2."""
 
+import pytest
+
 from chapters import ROOT
 from finseq_book.site._downloads import node_modules
 
@@ -51,3 +53,12 @@ def assert_accessible(page):
 def assert_focus_shows(page):
     page.evaluate("document.activeElement.blur()")
     assert page.evaluate(_UNSEEN_FOCUS) == []
+
+
+def tab_to(target):
+    """By the Tab key alone, from wherever the focus is."""
+    for _ in range(80):
+        if target.evaluate("one => one === document.activeElement"):
+            return
+        target.page.keyboard.press("Tab")
+    pytest.fail(f"Tab does not reach {target}")

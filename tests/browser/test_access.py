@@ -3,7 +3,7 @@
 import pytest
 from playwright.sync_api import expect
 
-from access import assert_accessible
+from access import assert_accessible, tab_to
 from chapters import EXERCISES, worked_answer
 from driving import PAGES, open_explorer, wait_for
 
@@ -13,15 +13,6 @@ FIRST_LINE_IN_SIGHT = """reply => {
   const { left, top } = reply.firstElementChild.getBoundingClientRect();
   return reply.contains(document.elementFromPoint(left + 8, top + 8));
 }"""
-
-
-def tab_to(target):
-    """By the Tab key alone, from wherever the focus is."""
-    for _ in range(80):
-        if target.evaluate("one => one === document.activeElement"):
-            return
-        target.page.keyboard.press("Tab")
-    pytest.fail(f"Tab does not reach {target}")
 
 
 def test_an_explorer_is_worked_by_keys_and_read_aloud(page, address):

@@ -1,5 +1,7 @@
 """A reader chooses a course on a phone, and the book follows it."""
 
+import re
+
 import pytest
 from playwright.sync_api import expect
 
@@ -26,7 +28,16 @@ def test_the_book_follows_the_course_that_is_chosen_at_the_start(fresh_page, add
     start.get_by_role("link", name="Start").click()
     page.wait_for_url("**/today.html")
 
-    page.set_viewport_size({"width": 1280, "height": 800})
+    page.set_viewport_size({"width": 1280, "height": 720})
+    for name, place in [("today", ".finseq-plan"), ("progress", ".finseq-readiness")]:
+        page.goto(address + f"book/{name}.html")
+        page.locator('[data-action="switch-course"]').click()
+        expect(page.locator(place, has_text=re.compile("Exam FM|Weight"))).to_have_count(0)
+        page.keyboard.press("Enter")
+        expect(page.locator(place)).to_contain_text(re.compile("Exam FM|Weight"))
+    page.goto(address + PAGES["welcome"])
+    expect(page.locator("[type=range]").first).to_be_in_viewport()
+
     page.goto(address + PAGES["01-interest"])
     expect(page.locator(".right-next")).to_contain_text("12. The force of interest")
     page.goto(address + PAGES["04-loans"])

@@ -204,7 +204,7 @@ def test_a_bad_file_changes_nothing(progress_page):
         (b"[1, 2]", "not a progress file"),
         (good.replace(b'"version": 1', b'"version": 3'), "later edition"),
         (good.replace(b'"records"', b'"recods"'), "damaged"),
-        (good + b" " * 1_000_000, "over 1 MB"),
+        (good + b" " * 16_000_000, "over 16 MB"),
     ]:
         assert reason in restore(progress_page, content)
         assert stored(progress_page) == {}

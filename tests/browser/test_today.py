@@ -6,6 +6,7 @@ from pathlib import Path
 import pytest
 from playwright.sync_api import expect
 
+from access import assert_accessible, tab_to
 from studying import CHAPTER, check, right_answer, store, stored
 
 VERSION_1 = Path(__file__).parent / "version_1"
@@ -15,13 +16,32 @@ def asked(questions):
     return [(x.get_attribute("data-id"), x.get_attribute("data-seed")) for x in questions.all()]
 
 
+def press(target, key="Enter"):
+    tab_to(target)
+    target.page.keyboard.press(key)
+
+
+def answer_by_keys(question):
+    keys = question.page.keyboard
+    for name, text in right_answer(question).items():
+        tab_to(question.locator(f'input[name="{name}"]').first)
+        if name == "choice":
+            keys.press("Space")
+            for _ in range("abcdefgh".index(text)):
+                keys.press("ArrowDown")
+        else:
+            keys.type(text)
+    press(question.get_by_role("button", name="Check"))
+    expect(question).to_contain_text("Right at the first try")
+
+
 @pytest.mark.sweep
-def test_a_sitting_follows_old_work_outlasts_a_reload_and_ends(fresh_page, address):
+def test_a_sitting_by_keys_follows_old_work_outlasts_a_reload_and_ends(fresh_page, address):
     page = fresh_page
     page.goto(address + "book/progress.html")
     store(page, json.loads((VERSION_1 / "storage.json").read_text(encoding="utf-8")))
     in_chapter = stored(page)[f"1 answer {CHAPTER}/one_payment"]
-    page.get_by_role("link", name="Go to today").click()
+    press(page.get_by_role("link", name="Go to today"))
     questions = page.locator(".finseq-today-question")
     expect(questions.first.locator(".finseq-title")).to_have_text("Question 1")
     drawn = asked(questions)
@@ -29,23 +49,26 @@ def test_a_sitting_follows_old_work_outlasts_a_reload_and_ends(fresh_page, addre
     assert f"{CHAPTER}/rival_bank" in dict(drawn)  # the latest miss
 
     first, *others = questions.all()
-    check(first, right_answer(first))
+    answer_by_keys(first)
     page.reload()
     expect(first).to_contain_text("Right at the first try")
     assert asked(questions) == drawn
-    others[0].locator('[data-action="give-up"]').click()
+    for box in page.get_by_label("I have read it").all():
+        expect(box).not_to_be_checked()
+        press(box, "Space")
+    press(others[0].locator('[data-action="give-up"]'))
     expect(others[0].locator(".finseq-solution")).to_have_attribute("open", "")
     for question in others[1:]:
-        check(question, right_answer(question))
-    for box in page.get_by_label("I have read it").all():
-        box.check()
+        answer_by_keys(question)
+    assert_accessible(page)
     end = page.locator(".finseq-sitting-end")
     expect(end).to_contain_text("That is all for today.")
     expect(end).to_contain_text(f"unaided: {len(others)} of {len(drawn)}.")
     assert stored(page)[f"1 answer {CHAPTER}/one_payment"] == in_chapter
 
-    end.get_by_role("link", name="See how ready you are").click()
+    press(end.get_by_role("link", name="See how ready you are"))
     expect(page.locator(".finseq-readiness")).to_contain_text("Right at the first try")
+    assert_accessible(page)
 
 
 @pytest.mark.sweep

@@ -29,7 +29,7 @@ for (const version of [1, 2]) {
   test(`a file of version ${version} is restored whole, even twice, and saved as version 2`, async () => {
     const text = sample(`version_${version}/file`);
     for (let n = 0; n < 2; n++) assert.match(await restore(text), /^Restored\./);
-    assert.deepEqual(progressFile.texts("now").map((one) => JSON.parse(one)), [{ ...JSON.parse(text), version: 2, saved: "now" }]);
+    assert.deepEqual(JSON.parse(progressFile.text("now")), { ...JSON.parse(text), version: 2, saved: "now" });
   });
 }
 
@@ -82,7 +82,7 @@ test("what is erased stays erased", () => {
 
 test("the tries of two devices are joined in order", async () => {
   answer(ID, wrong());
-  const [file] = progressFile.texts("");
+  const file = progressFile.text("");
   localStorage.clear();
   setDay(1);
   answer(ID, RIGHT);
@@ -90,10 +90,32 @@ test("the tries of two devices are joined in order", async () => {
   assert.deepEqual(resultsOf(ID), ["wrong", "right"]);
 });
 
-test("progress too large for one file is saved as several, which restore all of it", async () => {
-  for (let n = 0; n < 80; n++) records.replace("answer", `c1/code-${n}`, { seed: 0, fingerprint: "a", typed: { code: "€".repeat(10_000) } });
-  const [kept, texts] = [records.all("answer"), progressFile.texts("")];
+test("all that a browser can store fits in one file, which restores it", async () => {
+  for (let n = 0; n < 500; n++) records.replace("answer", `c1/code-${n}`, { seed: 0, fingerprint: "a", typed: { code: "€".repeat(10_000) } });
+  const [kept, file] = [records.all("answer"), progressFile.text("")];
   localStorage.clear();
-  for (const [n, text] of texts.entries()) assert.match(await restore(text), new RegExp(`file ${n + 1} of 3`));
+  assert.match(await restore(file), /^Restored\./);
   assert.deepEqual(records.all("answer"), kept);
+});
+
+test("a course picked on a new device keeps the file's exam date, its teacher's course and its placement", async () => {
+  const course = { version: 1, id: "class", title: "A class" };
+  records.replace("course", "chosen", { id: "class", examDate: "2027-06-01", course });
+  records.replace("placement", "shown", { shown: [{ page: "c1", at: 1 }] });
+  const file = progressFile.text("");
+  localStorage.clear();
+  setDay(1);
+  records.replace("course", "chosen", { id: "fm" });
+  records.replace("placement", "shown", { shown: [{ page: "c2", at: 2 }] });
+  await restore(file);
+  const chosen = records.get("course", "chosen");
+  assert.deepEqual([chosen.id, chosen.examDate, chosen.course], ["fm", "2027-06-01", course]);
+  assert.deepEqual(records.get("placement", "shown").shown.map(({ page }) => page).sort(), ["c1", "c2"]);
+});
+
+test("a history too long to be real is a damaged record", async () => {
+  const file = JSON.parse(progressFile.text(""));
+  const tries = Array.from({ length: 1001 }, (_, seed) => ({ at: 1, seed, result: "right" }));
+  file.records.history = { [ID]: { tries, solvedAt: 0, missedAt: 0 } };
+  assert.match(await restore(JSON.stringify(file)), /damaged records: 1 of 1/);
 });

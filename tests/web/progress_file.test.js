@@ -27,7 +27,7 @@ for (const [name, content, reason] of [
   ["without its records", changed({ records: [] }), /damaged/],
   ["of another kind", '{"cells": []}', /not a progress file from this book/],
   ["of a later version", changed({ version: 3 }), /later edition/],
-  ["over 1 MB", TEXT + " ".repeat(1e6), /over 1 MB/],
+  ["over 16 MB", TEXT + " ".repeat(16e6), /over 16 MB/],
   ["with nothing in it", changed({ records: { exercise: {}, answer: {}, place: {} } }), /no progress/],
 ]) {
   test(`a file ${name} changes nothing`, async () => {

@@ -101,7 +101,7 @@ for (const [name, setWrongly] of [
   });
 }
 
-test("a term's heavy use of the whole book fills under half a file and a tenth of the storage, and is restored whole", async (t) => {
+test("a term's heavy use of the whole book fills under a tenth of the storage, and is restored whole", async (t) => {
   const questions = allQuestions();
   const labels = range(40).map((n) => `used the yearly rate in place of the monthly rate, in step ${n}`);
   chooseCourse(courseOf(27));
@@ -115,11 +115,11 @@ test("a term's heavy use of the whole book fills under half a file and a tenth o
     if (day % 3 === 0) records.replace("result", Date.now(), { handedInAt: Date.now(), earned: 7, outOf: 10, topics: range(10).map((n) => ({ id: `notebooks/chapter-${n}`, earned: 1, outOf: 1 })) });
   }
   const stored = Object.entries(localStorage).flat().join("").length;
-  const texts = progressFile.texts("");
-  t.diagnostic(`characters stored: ${stored}; bytes in the file: ${texts[0].length}`);
-  assert.ok(stored < 500_000 && texts.length === 1 && texts[0].length < 500_000);
+  const text = progressFile.text("");
+  t.diagnostic(`characters stored: ${stored}; bytes in the file: ${text.length}`);
+  assert.ok(stored < 500_000 && text.length < 500_000);
   const before = outlook();
   localStorage.clear();
-  assert.match(await progressFile.restore(new File(texts, "progress.json")), /^Restored\./);
+  assert.match(await progressFile.restore(new File([text], "progress.json")), /^Restored\./);
   assert.deepEqual(outlook(), before);
 });

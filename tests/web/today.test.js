@@ -4,13 +4,14 @@ import { test } from "node:test";
 import { RIGHT, START, answer, courseOf, dateAfter, range, setDay, sit, wrong } from "./student.js";
 import { chooseCourse } from "../../src/finseq_book/web/page/course.js";
 import { progress } from "../../src/finseq_book/web/page/progress.js";
+import { records } from "../../src/finseq_book/web/page/records.js";
 import { triesOf } from "../../src/finseq_book/web/page/tries.js";
 import { readinessOn, repeatedSlips } from "../../src/finseq_book/web/special/progress/readiness.js";
 import { askedOf, beginPlacement, chaptersToTest, notePlacement, undoPlacement } from "../../src/finseq_book/web/special/today/placement.js";
 import { makePlan } from "../../src/finseq_book/web/special/today/plan_view.js";
 import { inRotation, scheduleOf } from "../../src/finseq_book/web/special/today/schedule.js";
 import { markRead } from "../../src/finseq_book/web/special/today/sections.js";
-import { keptSitting, outlook, todaysSitting } from "../../src/finseq_book/web/special/today/sitting.js";
+import { answerKey, keptSitting, outlook, replanSitting, todaysSitting } from "../../src/finseq_book/web/special/today/sitting.js";
 
 const ID = "c1/s1-a";
 const section = (key = "c1#s1") => outlook().sections.find((one) => one.key === key);
@@ -30,6 +31,11 @@ test("a new reader with no course gets six questions on what they are to read, a
   assert.deepEqual(questions.map(({ id }) => id).sort(), ["s1-a", "s1-b", "s2-a", "s2-b", "s3-a", "s3-b"].map((name) => `c1/${name}`));
 });
 
+test("a first sitting reads no more than three sections, however few their questions", () => {
+  chooseCourse(courseOf(1, { banks: [], without: ["c1/s1-b", "c1/s2-b", "c1/s3-b"] }));
+  assert.deepEqual(draw().sections, ["c1#s1", "c1#s2", "c1#s3"]);
+});
+
 test("a sitting stays as it is all day, and the next has other numbers", () => {
   const first = draw();
   sit(0);
@@ -46,6 +52,30 @@ test("a sitting that was worked on just before midnight outlasts it, and a chang
   setDay(0.51);
   chooseCourse(null, { examDate: dateAfter(200) });
   assert.deepEqual(draw().questions, questions);
+});
+
+test("reading that a sitting sets waits for its tick, and other sections are read by solving a question", () => {
+  const { sections, questions } = draw();
+  for (const { id, seed } of questions) answer(id, RIGHT, { seed });
+  answer("c2/s1-a", RIGHT);
+  assert.deepEqual(outlook().sections.filter(({ isRead }) => isRead).map(({ key }) => key), ["c2#s1"]);
+  setDay(1);
+  assert.equal(draw().sections[0], sections[0]);
+});
+
+test("what is typed in a sitting outlasts a look at the whole book, and a restored file", () => {
+  chooseCourse(courseOf(2));
+  const { questions } = draw();
+  const asked = questions[1];
+  assert.ok(questions.some(({ id }) => id.startsWith("bank/"))); // which the whole book does not ask
+  records.replace("sitting-answer", answerKey("today", asked), { seed: asked.seed, fingerprint: "a", typed: { answer: "12" } });
+  for (const change of [() => chooseCourse(null), replanSitting]) {
+    change();
+    const after = draw().questions;
+    assert.deepEqual(after[0], asked);
+    assert.ok(after.length > 1 && after.length <= 6 && new Set(after.map(({ id }) => id)).size === after.length);
+    assert.equal(records.get("sitting-answer", answerKey("today", asked)).typed.answer, "12");
+  }
 });
 
 test("each day's success lengthens the interval once, and a miss takes it back two steps", () => {
@@ -116,8 +146,22 @@ test("the reading is paced to the date, with a plain word if it cannot be met or
   assert.match(planInWords(), /in 20 days\. Sections left to read: 60\. At 3 a day, you will finish on 20 February 2027/);
   withExamIn(19);
   assert.match(planInWords(), /cannot meet that date/);
+  for (const days of [1, 0]) {
+    withExamIn(days);
+    assert.match(planInWords(), /There is no time for them all/);
+    assert.doesNotMatch(planInWords(), /finish on/);
+  }
   withExamIn(-1);
   assert.match(planInWords(), /31 January 2027, has passed/);
+});
+
+test("on the exam's eve, a reader who cannot finish is given practice and no reading", () => {
+  chooseCourse(courseOf(12), { examDate: dateAfter(2) });
+  sit(1);
+  setDay(1);
+  const { sections, questions } = draw();
+  assert.deepEqual(sections, []);
+  assert.ok(questions.length >= 5);
 });
 
 test("the reading keeps up with a teacher's dated weeks", () => {

@@ -89,7 +89,8 @@ export function remindToSave(book) {
 function makeReminder(isAgain, onAnswer) {
   const words = make("p", { tabIndex: -1 }, isAgain ? WORDS.keeping.grown : `${WORDS.keeping.atRisk} ${WORDS.keeping.homeScreen}`);
   const save = makeButton("keep-progress", WORDS.keeping.saveFile, () => {
-    words.textContent = progressFile.save() || WORDS.keeping.fileSaved;
+    progressFile.save();
+    words.textContent = WORDS.keeping.fileSaved;
     onAnswer();
     words.focus({ preventScroll: true });
     buttons.remove();

@@ -1,6 +1,6 @@
 // What the reader's course skips is marked, in words, and stays where it is.
 import { catalogue } from "./catalogue.js";
-import { chaptersOn, exercisesOn, isOnCourse } from "./course.js";
+import { exercisesOn, isOnCourse } from "./course.js";
 import { make } from "./elements.js";
 import { WORDS } from "./words.js";
 
@@ -25,8 +25,7 @@ export function markChapter(course) {
   if (!chapter) return;
   for (const note of document.querySelectorAll("article .finseq-course-note")) note.remove();
   const isOn = isOnCourse(course, chapter.page);
-  const note = isOn ? chaptersOn(course)[0] === chapter && course?.note : WORDS.course.skipsChapter({ course: course?.title });
-  if (note) document.querySelector("article h1")?.after(makeNote(note));
+  if (!isOn) document.querySelector("article h1")?.after(makeNote(WORDS.course.skipsChapter({ course: course?.title })));
 
   const within = isOn ? course : null; // a chapter that is off says so once
   const skipped = markSections(within, chapter);

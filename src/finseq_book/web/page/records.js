@@ -16,6 +16,7 @@ export const records = (() => {
   const HELPED_SEEDS_KEPT = 20;
   const TRIES_KEPT = 10;
   const SLIPS_KEPT = 100;
+  const LONGEST_LIST = 1000; // no sound record comes near it, and a far longer one would take minutes to merge
   const HALF_A_DAY = 12 * 3600_000;
   const isObject = (value) => typeof value === "object" && value !== null && !Array.isArray(value);
   const isText = (value) => typeof value === "string";
@@ -24,16 +25,17 @@ export const records = (() => {
   const isDay = (value) => isText(value) && /^\d{4}-\d\d-\d\d$/.test(value);
   const oneOf = (...values) => (value) => values.includes(value);
   const optional = (fits) => (value) => value === undefined || fits(value);
-  const listOf = (fits) => (value) => Array.isArray(value) && value.every(fits);
+  const listOf = (fits) => (value) => Array.isArray(value) && value.length <= LONGEST_LIST && value.every(fits);
   const has = (fields) => (value) =>
     isObject(value) && Object.entries(fields).every(([name, fits]) => fits(value[name]));
   const later = (one, other) => (other.at > one.at ? other : one);
+  const laterFirst = (one, other) => (other.at > one.at ? [other, one] : [one, other]);
   const ANSWER = { at: isWhole, typed: isTyped, language: optional(isText) };
   const MARKS = { earned: isWhole, outOf: isWhole };
 
   // Between a file and this browser, an empty box is no reason to drop what the other has typed.
   function fuller(one, other) {
-    const [newer, older] = later(one, other) === one ? [one, other] : [other, one];
+    const [newer, older] = laterFirst(one, other);
     const at = newer.at + 1;
     if (isBlank(newer) && !isBlank(older)) return { ...older, at };
     if (older.seed !== newer.seed || older.fingerprint !== newer.fingerprint) return newer;
@@ -44,6 +46,19 @@ export const records = (() => {
     if (older.language === newer.language || !mayDependOnLanguage(added)) return both;
     // A record has one language. If its boxes need two, it names none, and the kinder is taken.
     return { ...both, language: mayDependOnLanguage(newer) ? undefined : older.language };
+  }
+
+  // To pick a course on a new device is no reason to drop the file's exam date, or a teacher's course.
+  function fullerChoice(one, other) {
+    const [newer, older] = laterFirst(one, other);
+    const added = ["examDate", "course"].filter((name) => !newer[name] && older[name]).map((name) => [name, older[name]]);
+    return added.length ? { ...newer, ...Object.fromEntries(added), at: newer.at + 1 } : newer;
+  }
+
+  function bothPlacements(one, other) {
+    const [newer, older] = laterFirst(one, other);
+    const shown = firstOfEach([...newer.shown, ...older.shown], ({ page }) => page);
+    return shown.length > newer.shown.length ? { at: newer.at + 1, shown } : newer;
   }
 
   const earlierFirst = (one, other) => one.at - other.at;
@@ -107,7 +122,7 @@ export const records = (() => {
 
   const KINDS = {
     ...FIRST_KINDS,
-    course: { fits: has({ at: isWhole, id: isText, examDate: optional(isDay), course: optional(isObject) }), merge: later },
+    course: { fits: has({ at: isWhole, id: isText, examDate: optional(isDay), course: optional(isObject) }), merge: later, restore: fullerChoice },
     work: { fits: has({ at: isWhole }), merge: later },
     // Lists grow in the order of writing, so that a wrong clock cannot push out what was just done.
     history: {
@@ -121,7 +136,7 @@ export const records = (() => {
       restore: (one, other) => fewSlips([...one.slips, ...other.slips].sort(earlierFirst)),
     },
     reading: { fits: has({ at: isWhole, isRead: oneOf(true, false) }), merge: later },
-    placement: { fits: has({ at: isWhole, shown: listOf(has({ page: isText, at: isWhole })) }), merge: later },
+    placement: { fits: has({ at: isWhole, shown: listOf(has({ page: isText, at: isWhole })) }), merge: later, restore: bothPlacements },
     sitting: { fits: has({ at: isWhole, day: isDay, plan: isText, sections: listOf(isText), questions: ASKED }), merge: later },
     "sitting-answer": { fits: FIRST_KINDS.answer.fits, merge: later },
   };

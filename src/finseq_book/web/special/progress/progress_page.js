@@ -2,7 +2,7 @@
 import { bankQuestions, banks, linkToBankQuestion, makeBankTitle } from "../../page/banks.js";
 import { makeOfferToContinue } from "../../page/bookmark.js";
 import { catalogue, exercisesOf, linkToExercise, linkToSection } from "../../page/catalogue.js";
-import { chaptersOn, currentCourse, exercisesOn } from "../../page/course.js";
+import { chaptersOn, currentCourse, exercisesOn, followCourse } from "../../page/course.js";
 import { inFigures, make, makeButton, makeStatus } from "../../page/elements.js";
 import { makeBadge, makeStorageNotice, progress } from "../../page/progress.js";
 import { STATES } from "../../page/records.js";
@@ -15,7 +15,7 @@ import { questionsOf, workThrough } from "../exam/exam_question.js";
 import { totalInWords, totalOf } from "../exam/exam_result.js";
 import { makePastResults } from "../exam/past_results.js";
 import { linkToPage } from "../today/plan_view.js";
-import { discardSitting, outlook } from "../today/sitting.js";
+import { outlook, replanSitting } from "../today/sitting.js";
 import { askBankQuestionsIn } from "./bank_question.js";
 import { progressFile } from "./progress_file.js";
 import { makeReadiness, makeScoreChart, makeSlips } from "./readiness_view.js";
@@ -165,7 +165,7 @@ function makeFileTools() {
     if (file) {
       const before = JSON.stringify(outlook());
       const words = await progressFile.restore(file);
-      if (JSON.stringify(outlook()) !== before) discardSitting("today"); // it was drawn without that work
+      if (JSON.stringify(outlook()) !== before) replanSitting(); // it was drawn without that work
       finish(words);
     }
     picker.value = ""; // so that the same file can be chosen again
@@ -176,7 +176,7 @@ function makeFileTools() {
     finish(WORDS.progress.erased);
   };
   const buttons = [
-    makeButton("save", WORDS.progress.saveFile, () => finish(progressFile.save())),
+    makeButton("save", WORDS.progress.saveFile, progressFile.save),
     makeButton("restore", WORDS.progress.restoreFile, () => picker.click()),
     makeButton("erase", WORDS.progress.erase, erase),
   ];
@@ -213,5 +213,6 @@ export function startProgressPage() {
   slot("summary").before(scope.element);
   fill("file", makeFileTools());
   progress.follow(show);
+  followCourse(show);
   askBankQuestionsIn(slot("revision").insertAdjacentElement("afterend", make("div", { className: "finseq-bank-question" })));
 }

@@ -13,12 +13,12 @@ const firstQuestions = ({ questions }) => questions.filter(({ level, kind }) => 
 
 /**
  * A reader with little behind them reads more, so as to have something to answer.
- * @type {(sections: Section[], pace: {left: Section[], perSitting: number}) => Section[]}
+ * @type {(sections: Section[], pace: {left: Section[], perSitting: number, isTooLate: boolean}) => Section[]}
  */
-export function chooseReading(sections, { left, perSitting }) {
+export function chooseReading(sections, { left, perSitting, isTooLate }) {
   const read = sections.filter(({ isRead }) => isRead);
-  let count = perSitting;
-  while (count <= MOST_READING && [...read, ...left.slice(0, count)].flatMap(firstQuestions).length < PLACES - 1) count++;
+  let count = isTooLate ? 0 : perSitting;
+  while (count < MOST_READING && [...read, ...left.slice(0, count)].flatMap(firstQuestions).length < PLACES - 1) count++;
   return left.slice(0, count);
 }
 

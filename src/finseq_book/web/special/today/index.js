@@ -1,4 +1,5 @@
 // The page for today's sitting, which gives way to the placement paper at #placement.
+import { followCourse } from "../../page/course.js";
 import { make, moveFocusTo } from "../../page/elements.js";
 import { makeStorageNotice } from "../../page/progress.js";
 import { storage } from "../../page/storage.js";
@@ -52,7 +53,7 @@ function makeToday(current, onChange) {
     [readingShown, questionsShown] = states;
     if (!sitting) return;
     reading.refresh();
-    questions.refresh(reading.isDone());
+    questions.refresh(reading.isDone(), current());
   }
 
   return { element, refresh };
@@ -82,4 +83,5 @@ export function start(page) {
   storage.watch(() => show(false));
   for (const type of ["focus", "pageshow"]) addEventListener(type, () => show());
   show();
+  followCourse(() => show(document.hasFocus())); // the sidebar changes the course too
 }

@@ -37,5 +37,7 @@ export function paceOf(sections, course, today, examDay) {
   const forExam = left.length / Math.max(1, daysLeft - WEEK); // the last week is for revision, if it can be spared
   const perSitting = Math.min(MOST_READING, Math.max(1, Math.ceil(Math.max(forExam, rateForWeeks(left, course, today)))));
   const sittings = Math.ceil(left.length / perSitting);
-  return { left, perSitting, sittings, canBeMet: sittings <= daysLeft };
+  const canBeMet = sittings <= daysLeft;
+  const isLastSitting = examDay === today || examDay === today + 1;
+  return { left, perSitting, sittings, canBeMet, isLastSitting, isTooLate: isLastSitting && (examDay === today || !canBeMet) };
 }

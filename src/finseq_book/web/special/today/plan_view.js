@@ -26,9 +26,10 @@ function dateInWords({ today, examDay }) {
 }
 
 /** @param {Outlook} outlook */
-function paceInWords({ today, pace: { left, perSitting, sittings, canBeMet } }) {
+function paceInWords({ today, pace: { left, perSitting, sittings, canBeMet, isTooLate } }) {
   const words = WORDS.today.plan;
   if (!left.length) return words.allRead;
+  if (isTooLate) return words.tooLate({ count: inFigures(left.length) });
   const [count, pace, date] = [inFigures(left.length), inFigures(perSitting), dayInWords(today + sittings - 1)];
   return canBeMet ? words.pace({ count, pace, date }) : words.cannotBeMet({ count, pace, date });
 }

@@ -79,14 +79,15 @@ export function sectionsOn(course, today) {
     // A bank is for its own course, unless the reader has gone to it.
     .filter(({ bank, tries }) => course || !bank || tries.length);
   const shown = shownChapters();
+  const setToRead = records.get("sitting", "today")?.sections ?? [];
 
   return chaptersOn(course).flatMap((chapter) => {
     const placed = shown.find(({ page }) => page === chapter.page);
     return divide(course, chapter, questions.filter((one) => one.chapter === chapter)).map((part) => {
       const key = `${chapter.page}#${part.anchor}`;
       const reading = records.get("reading", key);
-      // An option may have been guessed.
-      const isWorked = part.questions.some(({ id, kind }) => kind !== "choice" && progress.state(id) === "solved");
+      // An option may have been guessed. And a sitting's own easy question is no proof that its reading was done.
+      const isWorked = !setToRead.includes(key) && part.questions.some(({ id, kind }) => kind !== "choice" && progress.state(id) === "solved");
       return {
         ...part,
         key,

@@ -65,8 +65,15 @@ function isCurrent({ day, at, questions }, today) {
 /** @type {(asked: Asked) => boolean} */
 const isBegun = (asked) => Boolean(resultToday(asked) ?? records.get("sitting-answer", answerKey("today", asked)));
 
+// For when work arrives that the sitting was drawn without.
+export function replanSitting() {
+  const kept = keptSitting("today");
+  if (kept && isCurrent(kept, dayAt(Date.now()))) keepSitting("today", { ...kept, plan: "", sections: [] });
+  else discardSitting("today");
+}
+
 /**
- * The kept one, or a new one if the day, the course, the date or the placement has changed.
+ * The kept one, or a new one if the day, the course, the date or the placement has changed. A question that is begun lasts the day.
  * @type {(outlook: Outlook) => Sitting}
  */
 export function todaysSitting({ course, today, examDay, sections, pace }) {
@@ -77,8 +84,11 @@ export function todaysSitting({ course, today, examDay, sections, pace }) {
 
   const reading = chooseReading(sections, pace);
   const onCourse = new Set(sections.flatMap(({ questions }) => questions.map(({ id }) => id)));
-  const stays = kept?.questions.some(isBegun) && kept.questions.every(({ id }) => onCourse.has(id)) && kept;
-  if (!stays) discardSitting("today");
-  const questions = stays ? stays.questions : withFreshNumbers(chooseQuestions(sections, reading, today, examDay));
+  const begun = kept?.questions.filter(isBegun) ?? [];
+  if (!begun.length) discardSitting("today");
+  const stays = begun.length > 0 && kept?.questions.every((asked) => begun.includes(asked) || onCourse.has(asked.id)) && kept;
+  const drawn = withFreshNumbers(chooseQuestions(sections, reading, today, examDay));
+  const others = drawn.filter(({ id }) => !begun.some((asked) => asked.id === id)).slice(0, Math.max(0, drawn.length - begun.length));
+  const questions = stays ? stays.questions : [...begun, ...others];
   return keepSitting("today", { plan, sections: reading.map(({ key }) => key), questions });
 }

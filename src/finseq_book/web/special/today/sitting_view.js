@@ -73,12 +73,15 @@ export function makeQuestions(sitting, onChange, sitAgain) {
   });
   const end = make("div", { className: "finseq-sitting-end", role: "status" });
 
-  /** @param {boolean} isReadingDone */
-  function refresh(isReadingDone) {
+  /**
+   * @param {boolean} isReadingDone
+   * @param {Outlook} outlook
+   */
+  function refresh(isReadingDone, { pace: { isLastSitting } }) {
     list.refresh();
     const results = list.standing().map(resultToday);
     const [done, all] = [results.filter(Boolean).length, results.length];
-    const state = `${done} ${all} ${isReadingDone}`;
+    const state = `${done} ${all} ${isReadingDone} ${isLastSitting}`;
     if (end.dataset.shown === state) return;
     end.dataset.shown = state;
     end.toggleAttribute("data-done", done === all && isReadingDone);
@@ -87,7 +90,7 @@ export function makeQuestions(sitting, onChange, sitAgain) {
     const links = [linkToPage("progress", words.seeProgress), linkToPage("exam", words.sitExam)];
     end.replaceChildren(
       make("p", { className: "finseq-total" }, isReadingDone ? words.end : words.readingLeft),
-      make("p", {}, all > 0 && words.score({ right: inFigures(right), all: inFigures(all) }), " ", right < all ? words.missesReturn : words.comeBack),
+      make("p", {}, all > 0 && words.score({ right: inFigures(right), all: inFigures(all) }), " ", !isLastSitting && [right < all && words.missesReturn, " ", words.comeBack]),
       make("div", { className: "finseq-buttons" }, links, isReadingDone && makeButton("another-sitting", words.another, sitAgain)),
     );
   }
