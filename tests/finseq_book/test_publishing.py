@@ -59,7 +59,7 @@ def test_the_plain_install_brings_all_that_a_chapter_imports():
     ("site", "address"), [("", "f.whl"), ("https://a.example/b/", "https://a.example/b/f.whl")]
 )
 def test_a_second_build_does_not_repeat_the_install_cells(tmp_path, site, address):
-    copy = tmp_path / "chapter.ipynb"
+    copy = tmp_path / NOTEBOOKS[-1].name
     shutil.copy(NOTEBOOKS[-1], copy)
     before = json.loads(copy.read_text(encoding="utf-8"))["cells"]
     add_install_cells(copy, "old.whl", "")
@@ -121,7 +121,7 @@ def test_a_rare_font_loads_without_import_which_refuses_a_windows_path(tmp_path)
     )
     hooks = json.dumps((tmp_path / "hooks.mjs").as_uri())
     (tmp_path / "windows.cjs").write_text(f"require('node:module').register({hooks});")
-    command = ["node", "-r", tmp_path / "windows.cjs", HERE / "node/typeset.cjs", mathjax()]
+    command = ["node", "-r", tmp_path / "windows.cjs", HERE / "node/typeset.cjs", mathjax(), "{}"]
     formulas = json.dumps([[[r"\mathbb{R}", False]]])
     done = subprocess.run(command, input=formulas, capture_output=True, encoding="utf-8")
     (page,) = json.loads(done.stdout)

@@ -105,6 +105,10 @@ class Question(ABC):
         """What a kept answer depends on besides the figures and the boxes, for the fingerprint."""
         return ()
 
+    def _right_option(self) -> str:
+        """Its words, if the key is only a letter."""
+        return ""
+
     def _identity(self) -> Hashable:
         """Equal for two variants if one's answer can be copied to the other, in any language.
 

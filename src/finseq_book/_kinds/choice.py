@@ -89,6 +89,9 @@ class MultipleChoice(Question):
         """A kept letter must still mean the same option."""
         return [*map(str, self._positions.values()), self._right]
 
+    def _right_option(self) -> str:
+        return self._shown[self._right]
+
     def _identity(self) -> Hashable:
         return self.question, frozenset(words for words, reply in self.options)
 

@@ -6,7 +6,6 @@ from typing import Any
 from finseq_book._exercise.exercise import Exercise
 from finseq_book._exercise.numeric import Numeric
 from finseq_book._exercise.question import Question
-from finseq_book._kinds.choice import MultipleChoice
 from finseq_book._set_work.series import exercise_fingerprint
 
 _DRAWS = 40
@@ -33,6 +32,6 @@ def _shown_in_chapter(questions: Sequence[Question]) -> str:
 
 
 def _answer(question: Question) -> Hashable:
-    if isinstance(question, MultipleChoice):  # whose key is only a letter
-        return question._shown[question._right]
+    if option := question._right_option():
+        return option
     return tuple(x._written() if isinstance(x, Numeric) else x for x in question._key().values())
