@@ -1,11 +1,11 @@
 """A teacher sets work on the course page, and students do it on the assignment page."""
 
 import json
-from pathlib import Path
 
 import pytest
 from playwright.sync_api import expect
 
+from by_keyboard import box, press, saved
 from chapters import ASKED, worked_answer
 from driving import watched_page
 from finseq_book._set_work.series import Series
@@ -14,20 +14,6 @@ from studying import type_in
 pytestmark = pytest.mark.sweep
 
 PAYMENT, FEE = "04-loans/monthly_payment", "04-loans/guarantor_fee"
-
-
-def press(within, action):
-    within.locator(f'[data-action="{action}"]').click()
-
-
-def box(within, name):
-    return within.locator(f'[data-for="{name}"]')
-
-
-def saved(page, action):
-    with page.expect_download() as download:
-        press(page, action)
-    return Path(download.value.path())
 
 
 def set_work(week, *ids):

@@ -1,13 +1,14 @@
-"""A teacher's week, as the page for teachers tells it, in each language."""
+"""A teacher's week, as the page for teachers tells it, in each language and by keyboard alone."""
 
 import csv
 import json
-from pathlib import Path
 from zipfile import ZipFile
 
 import pytest
 from playwright.sync_api import expect
 
+from access import assert_accessible
+from by_keyboard import box, give, press, saved, strike, write
 from chapters import EXERCISES
 from driving import watched_page
 from finseq_book._set_work.series import Series
@@ -27,43 +28,30 @@ SAID = {
 }
 
 
-def press(within, action):
-    within.locator(f'[data-action="{action}"]').click()
-
-
-def box(within, name):
-    return within.locator(f'[data-for="{name}"]')
-
-
-def saved(page, action):
-    with page.expect_download() as download:
-        press(page, action)
-    return Path(download.value.path())
-
-
 def set_the_work(page):
-    page.locator('[data-action="start-from"][value="empty"]').click()
+    strike(page.locator('[data-action="start-from"][value="empty"]'))
     week = page.locator(".finseq-week").first
-    week.locator("summary").click()
+    strike(week.locator("summary"))
     press(week, "add-assignment")
-    box(week, "assignment-title").fill("Loans")
-    box(week, "mode").last.check()
-    week.locator(f'[name="exercise"][value="{PAYMENT}"]').evaluate("box => box.click()")
+    write(box(week, "assignment-title"), "Loans")
+    strike(box(week, "mode").first, "ArrowDown")
+    strike(week.locator(f'[name="exercise"][value="{PAYMENT}"]'), "Space")
     week.locator("[data-fingerprint]").wait_for()
-    box(week, "points").fill("10")
+    write(box(week, "points"), "10")
     return saved(page, "save-course")
 
 
 def do_the_work(page, series, name, number, periods_a_year):
     """The payment by the annuity's formula, with the rate divided by `periods_a_year`."""
-    box(page, "name").fill(name)
-    box(page, "number").fill(number)
+    write(box(page, "name"), name)
+    write(box(page, "number"), number)
     press(page, "begin")
     step = series.question(EXERCISES[PAYMENT], PAYMENT, number.lstrip("0"))._step
     given = {x.symbol: x.value for x in step.record.givens}
     i, n = given["i^{(12)}"] / periods_a_year, 12 * given["t"]
     page.locator('.finseq-assignment[data-stage="working"]').wait_for()
-    page.locator(".finseq-set-question input").fill(f"{given['C'] * i / (1 - (1 + i) ** -n):.2f}")
+    payment = given["C"] * i / (1 - (1 + i) ** -n)
+    write(page.locator(".finseq-set-question input"), f"{payment:.2f}")
     file = saved(page, "save-hand-in").read_text("utf-8")
     press(page, "change-student")
     return file
@@ -82,6 +70,7 @@ def test_a_week_from_the_course_to_the_next_lecture(browser, address, language):
         link, solutions = (
             box(teacher, x).input_value() for x in ("students-link", "solutions-link")
         )
+        assert_accessible(teacher)
         file = json.loads(course.read_text("utf-8"))
         series = Series.of_teacher(
             file["secret"], file["course"]["weeks"][0]["assignment"]["id"], "test"
@@ -99,23 +88,24 @@ def test_a_week_from_the_course_to_the_next_lecture(browser, address, language):
             "Bo Lee_72_assignsubmission_file/b.json": json.dumps(forged),
             "Di Park_73_assignsubmission_file/cut.json": ana[:150],
         }
-        box(teacher, "hand-ins").set_input_files(upload("all.zip", zipped(moodle)))
+        give(teacher, "hand-ins", upload("all.zip", zipped(moodle)))
         expect(teacher.locator('[data-part="files"] [role="status"]')).to_contain_text("3")
         expect(teacher.locator("tr[data-student]")).to_have_count(0)
-        box(teacher, "course").set_input_files(course)
+        give(teacher, "course", course)
         totals = teacher.locator('td[data-for="total"]')
         expect(totals).to_have_text(["10", "0"])
         expect(teacher.locator('[data-list="aside"]')).to_contain_text(damaged)
 
-        teacher.locator('tr[data-student="13"] button').click()
-        box(teacher.locator("dialog"), PAYMENT).fill(changed)
+        strike(teacher.locator('tr[data-student="13"] button'))
+        write(box(teacher.locator("dialog"), PAYMENT), changed)
         teacher.keyboard.press("Escape")
         expect(teacher.locator('tr[data-student="13"] button')).to_be_focused()
-        box(teacher, "hand-ins").set_input_files(upload("late.txt", odd))
+        give(teacher, "hand-ins", upload("late.txt", odd))
         expect(totals).to_have_count(3)
         rows = f"2026/27\nName;ID number\nAna Ruiz;0012\nBo Lee;0013\n{FORMULA};0014\nDi Park;0015"
-        box(teacher, "list").set_input_files(upload("list.csv", rows))
+        give(teacher, "list", upload("list.csv", rows))
         expect(teacher.locator('[data-list="missing"] li')).to_have_text(["Di Park (0015)"])
+        assert_accessible(teacher)
         teacher.reload()
         expect(totals).to_have_text(["10", changed, "0", "–"])
         expect(teacher.locator('tr[data-student="14"] th')).to_have_text(FORMULA)
@@ -137,12 +127,13 @@ def test_a_week_from_the_course_to_the_next_lecture(browser, address, language):
         assert "Ana" not in work and 'class="finseq-step' not in work
 
         student.goto(solutions)
-        student.locator(".finseq-assignment").get_by_role("button", name="Bo Lee").click()
+        strike(student.locator(".finseq-assignment").get_by_role("button", name="Bo Lee"))
         expect(student.locator(".finseq-solution")).to_have_count(1)
+        assert_accessible(student)
 
         mistake = teacher.locator(".finseq-class-findings li")
         expect(mistake).to_contain_text([line])
-        mistake.get_by_role("link").click()
+        strike(mistake.get_by_role("link"))
         expect(teacher).to_have_url(site + "notebooks/04-loans.html#level-payments")
         press(teacher, "lecture")
         expect(teacher.locator(".finseq-slide[aria-current]")).to_be_visible()
