@@ -1,6 +1,7 @@
 """Hold a page, as it stands in the browser, to WCAG 2.2."""
 
 import pytest
+from playwright.sync_api import expect
 
 from chapters import ROOT
 from finseq_book.site._downloads import node_modules
@@ -55,10 +56,27 @@ def assert_focus_shows(page):
     assert page.evaluate(_UNSEEN_FOCUS) == []
 
 
+_MOST_KEYS = 200
+# The next key on the way to a control, which may be in closed folds.
+_NEXT_KEY = """(target) => {
+  let goal = target;
+  for (let one = target; one.parentNode; one = one.parentNode) {
+    const isFolded = one.parentNode.matches?.("details:not([open])") && !one.matches("summary");
+    if (isFolded) goal = one.parentNode.querySelector("summary");
+  }
+  const focused = document.activeElement;
+  if (focused === goal) return goal === target ? "" : "Enter";
+  const isBehind = focused.compareDocumentPosition(goal) & Node.DOCUMENT_POSITION_PRECEDING;
+  return isBehind ? "Shift+Tab" : "Tab";
+}"""
+
+
 def tab_to(target):
-    """By the Tab key alone, from wherever the focus is."""
-    for _ in range(80):
-        if target.evaluate("one => one === document.activeElement"):
+    """By the keyboard alone, from wherever the focus is. It opens any fold that is in the way."""
+    expect(target).to_be_enabled()
+    element = target.element_handle()
+    for _ in range(_MOST_KEYS):
+        if not (key := element.evaluate(_NEXT_KEY)):
             return
-        target.page.keyboard.press("Tab")
+        target.page.keyboard.press(key)
     pytest.fail(f"Tab does not reach {target}")

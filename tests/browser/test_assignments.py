@@ -14,6 +14,7 @@ from studying import type_in
 pytestmark = pytest.mark.sweep
 
 PAYMENT, FEE = "04-loans/monthly_payment", "04-loans/guarantor_fee"
+ESSAY = "theory/capital_and_law"
 
 
 def set_work(week, *ids):
@@ -57,15 +58,17 @@ def test_work_is_set_done_changed_and_solved(browser, address):
         week.get_by_text("All of its sections").click()
         week.get_by_label("The bullet loan").uncheck()
         expect(week.get_by_label("The sinking fund")).not_to_be_checked()
-        set_work(week, PAYMENT, FEE)
+        set_work(week, PAYMENT, FEE, ESSAY)
         box(week, "points").first.fill("2,5")
+        expect(week.locator("summary").first).to_contain_text("for 4.5 points")
         box(week, "counts").last.check()
         teacher.reload()
         expect(box(teacher, "title")).to_have_value("<b>Finance</b>")
         expect(box(teacher, "students-link")).to_have_count(0)
         file = json.loads(saved(teacher, "save-course").read_text("utf-8"))
         work = file["course"]["weeks"][0]["assignment"]
-        assert [(x["id"], x["points"]) for x in work["exercises"]] == [(PAYMENT, 2.5), (FEE, 2)]
+        points = [(x["id"], x["points"]) for x in work["exercises"]]
+        assert points == [(PAYMENT, 2.5), (FEE, 2), (ESSAY, 0)]
         practice_link = box(teacher, "students-link").input_value()
         practice_solutions = box(teacher, "solutions-link").input_value()
 
@@ -80,6 +83,8 @@ def test_work_is_set_done_changed_and_solved(browser, address):
         check(panel, {"answer": "7"}, "wrong")
         expect(student.locator('.finseq-solution, [data-action="find-slip"]')).to_have_count(0)
         check(panel, right, "right")
+        question(student, ESSAY).locator("textarea").fill("Too long. " * 101)
+        expect(question(student, ESSAY)).to_contain_text("The box is full")
         hand_in = saved(student, "save-hand-in")
         expect(student.get_by_text("it has no answer")).to_have_count(1)
         answer = json.loads(hand_in.read_text("utf-8"))["questions"][0]
@@ -113,6 +118,6 @@ def test_work_is_set_done_changed_and_solved(browser, address):
         expect(panel.locator("input")).to_have_value("1500")
 
         student.goto(box(teacher, "solutions-link").input_value())
-        expect(student.locator(".finseq-solution")).to_have_count(2)
+        expect(student.locator(".finseq-solution")).to_have_count(3)
         press(panel, "find-slip")
         expect(panel.locator('.finseq-finder [name="figure"]')).to_be_visible()

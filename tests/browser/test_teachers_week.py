@@ -97,7 +97,11 @@ def test_a_week_from_the_course_to_the_next_lecture(browser, address, language):
         expect(teacher.locator('[data-list="aside"]')).to_contain_text(damaged)
 
         strike(teacher.locator('tr[data-student="13"] button'))
-        write(box(teacher.locator("dialog"), PAYMENT), changed)
+        points = box(teacher.locator("dialog"), PAYMENT)
+        write(points, "11")
+        strike(points)
+        expect(points).to_have_attribute("aria-invalid", "true")
+        write(points, changed)
         teacher.keyboard.press("Escape")
         expect(teacher.locator('tr[data-student="13"] button')).to_be_focused()
         give(teacher, "hand-ins", upload("late.txt", odd))

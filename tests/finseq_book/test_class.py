@@ -60,8 +60,13 @@ def test_a_first_try_tells_of_its_mistake_and_costs_nothing():
     reply = marked(PAYMENT, {"answer": f"{right:.2f}"}, first={"answer": f"{-right:.2f}"})
     assert reply["earned"] == 1
     assert reply["mistakes"] == [
-        {"label": "gave the wrong sign", "isQuoted": False, "isFirstTry": True}
+        {"label": "gave the wrong sign", "isQuoted": False, "isFirstTry": True, "part": ""}
     ]
+
+
+def test_a_mistake_in_a_table_names_its_part():
+    typed = {"d2": f"{-question_of('7', PROBLEM)._blanks['d2'].answer:.2f}"}
+    assert [x["part"] for x in marked(PROBLEM, typed)["mistakes"]] == ["d"]
 
 
 def test_a_formula_is_read_as_its_own_page_would_read_it():

@@ -6,8 +6,8 @@ import "./browser.js";
 globalThis.FINSEQ_BUILD = { folders: {}, angle: "" };
 Object.defineProperty(document, "currentScript", { value: { src: "https://example.org/page.js" } });
 const from = (name) => import(`../../src/finseq_book/web/special/class/${name}.js`);
-const [{ MarkedClass }, { readPoints }, { canvasRows, excelSheets, moodleRows }, { findingsOf, sentenceOf }] = await Promise.all(
-  ["marked_class", "roll", "gradebook", "report"].map(from),
+const [{ MarkedClass }, { canvasRows, excelSheets, moodleRows }, { findingsOf, sentenceOf }] = await Promise.all(
+  ["marked_class", "gradebook", "report"].map(from),
 );
 
 const set = (id, title) => ({ id, title, mode: "test", lock: "x", exercises: [{ id: "a", points: 1 }] });
@@ -109,10 +109,32 @@ test("the report counts a student once for each mistake", () => {
   ];
   const [, found, ...others] = findingsOf(classOf(answers.map((b, n) => file("Ana", `${n + 1}`, { marks: { ...RIGHT, b } }))));
   assert.deepEqual([found.outcomes, found.unexplained, others], [{ full: 1, part: 1, none: 2, blank: 1, byHand: 0 }, 1, []]);
-  assert.deepEqual(found.lines.map(sentenceOf), ["2 students used the yearly rate. Put right on a later try: 1.", "1 student made this mistake: “That is a year early.”"]);
+  assert.deepEqual(found.lines.map(sentenceOf), ["2 students used the yearly rate. Put right on a later try: 1.", "1 student made the mistake that gets this reply: “That is a year early.”"]);
 });
 
-test("a mark is typed with either decimal mark, and within its points", () => {
-  assert.deepEqual([" 7,5 ", "7.25", ".5", "0", ""].map((text) => readPoints(text, 10)), [7.5, 7.25, 0.5, 0, undefined]);
-  for (const text of ["11", "-1", "7/10", "1.000", "x"]) assert.throws(() => readPoints(text, 10), /from 0 to 10/);
+test("the report names the parts of a problem, and has no average until something is scored", () => {
+  const early = (part) => ({ label: "valued it a year early", part });
+  const answers = [reply(["wrong", "wrong", "right"], early("d"), early("b")), reply(["wrong", "right", "right"], early("b"))];
+  const [essay, problem] = findingsOf(classOf(answers.map((b, n) => file("Ana", `${n + 1}`, { marks: { a: reply([]), b } }))));
+  assert.deepEqual(problem.lines.map(sentenceOf), ["2 students valued it a year early. Seen in (b) and (d)."]);
+  assert.deepEqual([essay.mean, problem.mean], [null, 5]);
+});
+
+test("a file that is moved takes its changed marks with it, but never to another file", () => {
+  const moved = (files, records, key, owner) => {
+    const marked = classOf(files, { list: LIST, ...records });
+    const from = marked.rows.find((row) => row.key === key);
+    return totals(classOf(files, { list: LIST, ...records, ...Object.fromEntries(marked.moving(from, from.file, owner)) }));
+  };
+  assert.deepEqual(moved([file("Ana", "12"), file("Bo", "43")], { "changes one 43": { b: 1 } }, "43", "34"), [["Ana Ruiz", 14], ["Bo Lee", 5]]);
+  const [ana, bo] = [file("Ana", "12"), file("Bo", "12")];
+  const records = { [`owner ${bo.id}`]: "34", "changes one 34": { b: 1 }, "choice one 12": { file: ana.id, among: [ana.id, bo.id] } };
+  assert.deepEqual(moved([ana, bo], records, "34", "")[0], ["Ana Ruiz", 14]);
+});
+
+test("a change that a late file or fewer points have overtaken is flagged", () => {
+  const notesWith = (changes) => classOf([file("Ana", "1")], { "changes one 1": changes }).rows[0].notes.join(" ");
+  assert.equal(notesWith({ total: 0 }), "You set the total. The questions add up to 14.");
+  assert.match(notesWith({ a: 5, b: 0 }), /above the most/);
+  assert.equal(notesWith({ a: 4, total: 14 }), "");
 });

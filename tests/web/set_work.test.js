@@ -9,7 +9,8 @@ import { assignmentsDue, dueThisWeek } from "../../src/finseq_book/web/special/a
 import { assignmentsOf, countedAnswer, plainNumber, readHandIn, readTeachersFile } from "../../src/finseq_book/web/special/assignment/formats.js";
 import { answersOf, issuedCourse, keepAnswer, keepCourse, restoreHandIn } from "../../src/finseq_book/web/special/assignment/kept_work.js";
 import { readLink, writeCourseLink } from "../../src/finseq_book/web/special/assignment/links.js";
-import { dateWeeks, moveChapter, moveWeek, readPoints } from "../../src/finseq_book/web/special/mycourse/draft.js";
+import { readPoints } from "../../src/finseq_book/web/special/assignment/points.js";
+import { dateWeeks, moveChapter, moveWeek } from "../../src/finseq_book/web/special/mycourse/draft.js";
 import { catalogue } from "../../src/finseq_book/web/page/catalogue.js";
 
 const sample = (name) => read(join(PROJECT, "tests/set_work_1", name));
@@ -124,5 +125,5 @@ test("a week that moves leaves its date, and a chapter moves on into the next we
 });
 
 test("points take a point or a comma", () => {
-  assert.deepEqual(["2", " 2,5 ", "0.25", ",5", "1,000", "-1", ""].map(readPoints), [2, 2.5, 0.25, 0.5, NaN, NaN, NaN]);
+  assert.deepEqual(["2", " 2,5 ", "0.25", ",5", "7'5", "0", "1,000", "7/10", "-1", ""].map(readPoints), [2, 2.5, 0.25, 0.5, 7.5, 0, NaN, NaN, NaN, NaN]);
 });

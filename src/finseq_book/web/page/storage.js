@@ -3,11 +3,12 @@ import { attempt } from "./attempt.js";
 
 export const ROOT = new URL(document.documentElement.dataset.content_root ?? "./", location.href);
 
+// Books may share an origin. A translation, under es/ or the like, shares its book's records.
+const language = document.documentElement.lang;
+export const BOOK = new URL(language !== "en" && ROOT.pathname.endsWith(`/${language}/`) ? ".." : ".", ROOT).pathname;
+
 export const storage = (() => {
-  // Books may share an origin. A translation, under es/ or the like, shares its book's record.
-  const language = document.documentElement.lang;
-  const isTranslation = language !== "en" && ROOT.pathname.endsWith(`/${language}/`);
-  const prefix = `finseq-progress ${new URL(isTranslation ? ".." : ".", ROOT).pathname} `;
+  const prefix = `finseq-progress ${BOOK} `;
 
   const inPage = new Map();
   const shelves = { always: () => localStorage, tab: () => sessionStorage };

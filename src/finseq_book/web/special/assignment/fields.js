@@ -1,5 +1,5 @@
-// Controls that the course page and the assignment page share.
-import { make } from "../../page/elements.js";
+// Controls that the course page, the assignment page and the class page share.
+import { make, makeButton } from "../../page/elements.js";
 
 /** @type {(element: HTMLElement, data: Record<string, string>) => any} */
 export function withData(element, data) {
@@ -25,15 +25,14 @@ export const makeNotice = (...children) => make("p", { className: "finseq-notice
 /** @type {(error: unknown) => string} */
 export const messageOf = (error) => (error instanceof Error ? error.message : String(error));
 
-/** @type {(action: string, name: string, words: string, open: (file: File) => void) => HTMLElement[]} A button, and the box that it opens. */
-export function makeFileOpener(action, name, words, open) {
-  const box = makeBox(name, { type: "file", hidden: true });
+/** @type {(action: string, name: string, words: string, open: (files: File[]) => void, properties?: object) => HTMLElement[]} A button, and the box that it opens. */
+export function makeFileOpener(action, name, words, open, properties) {
+  const box = makeBox(name, { type: "file", hidden: true, ...properties });
   box.onchange = () => {
-    const [file] = box.files ?? [];
-    if (file) open(file);
+    if (box.files?.length) open([...box.files]);
     box.value = ""; // so that the same file can be chosen again
   };
-  return [withData(make("button", { type: "button", onclick: () => box.click() }, words), { action }), box];
+  return [makeButton(action, words, () => box.click()), box];
 }
 
 /** @type {(...parts: string[]) => string} Safe on any system, and with no point before its suffix. */

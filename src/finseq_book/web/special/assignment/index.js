@@ -64,7 +64,7 @@ class AssignmentPage {
       box.value = "";
       moveFocusTo(this.news);
     };
-    const reopen = makeFileOpener("open-hand-in", "hand-in-file", words.handIn, (file) => this.reopen(file));
+    const reopen = makeFileOpener("open-hand-in", "hand-in-file", words.handIn, ([file]) => this.reopen(file));
     return make(
       "div",
       { className: "finseq-form finseq-openers" },

@@ -10,15 +10,13 @@ import { makeFinder } from "../../page/slip_finder.js";
 import { WORDS } from "../../page/words.js";
 import { makeAside, makeNotice, withData } from "./fields.js";
 import { keepAnswer, keptAnswer, keyFor } from "./kept_work.js";
+import { inPoints } from "./points.js";
 import { askPython, exerciseOf } from "./python.js";
 
 /**
  * @import { Answer, Placed, SetExercise, Typed } from "./formats.js"
  * @import { Kept, Sheet } from "./kept_work.js"
  */
-
-/** @type {(points: number) => string} */
-export const inPoints = (points) => (points === 1 ? WORDS.assignment.onePoint : WORDS.assignment.points({ count: inFigures(points) }));
 
 /** @type {(typed: Typed) => string} */
 export function asText(typed) {
@@ -46,7 +44,7 @@ export class SetQuestion {
     this.reply = make("div", { className: "finseq-reply", ariaLive: "polite", ...languageOf(this.exercise?.bank) });
     this.firstTry = makeAside();
     this.status = makeStatus();
-    const title = make("h3", { className: "finseq-title" }, make("span", {}, this.name), " ", make("small", { className: "finseq-worth" }, inPoints(points)));
+    const title = make("h3", { className: "finseq-title" }, make("span", {}, this.name), " ", make("small", { className: "finseq-worth" }, inPoints([{ points }])));
     this.panel = make("div", { className: "finseq-asks finseq-set-question", id: `question-${position + 1}`, role: "group", ariaLabel: this.name }, title);
   }
 
@@ -80,9 +78,11 @@ export class SetQuestion {
   }
 
   listen() {
-    this.form.oninput = (/** @type {{target: HTMLElement}} */ { target }) => {
+    this.form.oninput = (/** @type {{target: HTMLInputElement}} */ { target }) => {
       this.clearReply();
       delete target.dataset.mark;
+      // The browser cuts a long paste short without a word.
+      if (target.value.length === target.maxLength) this.status.textContent = WORDS.assignment.boxIsFull({ most: inFigures(target.maxLength) });
       // A tab that has slept may not have heard of another's work.
       if (this.isBehind()) this.followKept().catch((error) => this.fail(error));
       else this.keep();

@@ -7,8 +7,9 @@ import { dueDay, inWords } from "./due.js";
 import { fileName, makeAside, makeNotice, messageOf } from "./fields.js";
 import { assignmentsOf, plainNumber, writeHandIn } from "./formats.js";
 import { answersOf, keyFor, noteSaved, savedAt } from "./kept_work.js";
+import { inPoints } from "./points.js";
 import { askPython, exerciseOf } from "./python.js";
-import { SetQuestion, asText, inPoints } from "./question.js";
+import { SetQuestion, asText } from "./question.js";
 
 /**
  * @import { Placed, Student } from "./formats.js"
@@ -38,13 +39,12 @@ export class StudentsSheet {
     this.saved = make("div", { role: "status" });
     this.button = Object.assign(makeButton("save-hand-in", words.save, () => this.save()), { className: "finseq-main", disabled: true });
     const due = dueDay(issued.course, assignment);
-    const total = assignment.exercises.reduce((sum, { points }) => sum + points, 0);
     this.heading = make("h2", {}, assignment.name);
     this.element = make(
       "div",
       {},
       this.heading,
-      make("p", { className: "finseq-terms" }, make("strong", {}, `${inPoints(total)}. `, due && words.due.on({ day: inWords(due) })), " ", rulesOf(assignment)),
+      make("p", { className: "finseq-terms" }, make("strong", {}, `${inPoints(assignment.exercises)}. `, due && words.due.on({ day: inWords(due) })), " ", rulesOf(assignment)),
       this.status,
       this.questions.map(({ panel }) => panel),
       make("h2", {}, words.handIn),

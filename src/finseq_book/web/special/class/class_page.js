@@ -1,17 +1,19 @@
 // The class page: the teacher's file and the hand-ins go in, and the marks come out.
 import { attempt } from "../../page/attempt.js";
 import { inFigures, make, makeButton, makeStatus } from "../../page/elements.js";
+import { BOOK } from "../../page/storage.js";
 import { WORDS } from "../../page/words.js";
+import { makeFileOpener, messageOf } from "../assignment/fields.js";
 import { LARGEST_FILE, assignmentsOf, readTeachersFile } from "../assignment/formats.js";
 import { LARGEST_ZIP, MOST_FILES, chosenIn, droppedIn, readAll, textOf } from "./dropped.js";
-import { makeFileButton, makeListPanel } from "./list_panel.js";
+import { makeListPanel } from "./list_panel.js";
 import { MarkedClass } from "./marked_class.js";
 import { ask, eachMarked, paperOf } from "./python.js";
 import { makeReport } from "./report.js";
 import { idOf, makeAttention, makeMarksTable } from "./results.js";
 import { RECORD, filesIn } from "./roll.js";
 import { makeSaving } from "./saving.js";
-import { BOOK, Store } from "./store.js";
+import { Store } from "./store.js";
 import { makeWorkDialog } from "./work_dialog.js";
 
 /**
@@ -24,9 +26,6 @@ import { makeWorkDialog } from "./work_dialog.js";
 
 // The teacher's file opens every answer, so it lasts only as long as the tab.
 const IN_TAB = `finseq-class ${BOOK}`;
-
-/** @type {(error: unknown) => string} */
-const messageOf = (error) => /** @type {Error} */ (error).message;
 
 /** @param {HTMLElement} page */
 export function startClass(page) {
@@ -62,9 +61,9 @@ export function startClass(page) {
   const menu = make("select", { name: "assignment", onchange: () => choose(menu.value) });
   const [attention, report] = [make("div", { className: "finseq-class-attention" }), make("div", {})];
   const table = make("div", { className: "finseq-table finseq-class-marks", role: "region", tabIndex: 0, ariaLabel: words.headings.marks });
-  const [courseButton, courseInput] = makeFileButton("course", words.course.choose, {}, (files) => inTurn(openFile.bind(null, files?.[0])));
-  /** @type {(files: FileList | null) => void} */
-  const addChosen = (files) => inTurn(add.bind(null, chosenIn(files)));
+  const [courseButton, courseInput] = makeFileOpener("course", "course", words.course.choose, ([file]) => inTurn(() => openFile(file)));
+  /** @type {(files: File[]) => void} */
+  const addChosen = (files) => inTurn(() => add(chosenIn(files)));
 
   /** @type {(name: string, ...children: unknown[]) => HTMLElement} */
   function makePart(name, ...children) {
@@ -93,7 +92,10 @@ export function startClass(page) {
     "div",
     { className: "finseq-class-drop" },
     make("p", {}, words.files.drop),
-    makeButtons(makeFileButton("hand-ins", words.files.choose, { multiple: true }, addChosen), makeFileButton("folder", words.files.folder, { webkitdirectory: true }, addChosen)),
+    makeButtons(
+      makeFileOpener("hand-ins", "hand-ins", words.files.choose, addChosen, { multiple: true }),
+      makeFileOpener("folder", "folder", words.files.folder, addChosen, { webkitdirectory: true }),
+    ),
     make("p", { className: "finseq-class-aside" }, words.files.limits({ most: inFigures(MOST_FILES), megabytes: inFigures(LARGEST_ZIP / 1e6) })),
   );
 

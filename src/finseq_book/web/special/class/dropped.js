@@ -28,8 +28,8 @@ const read = (start) =>
 /** @type {(file: File, encoding?: string) => Promise<string>} Unlike file.text(), it follows a byte order mark. */
 export const textOf = (file, encoding) => read((reader) => reader.readAsText(file, encoding));
 
-/** @type {(files: FileList | null) => Given[]} */
-export const chosenIn = (files) => [...(files ?? [])].map((file) => ({ name: file.webkitRelativePath || file.name, file }));
+/** @type {(files: File[]) => Given[]} */
+export const chosenIn = (files) => files.map((file) => ({ name: file.webkitRelativePath || file.name, file }));
 
 /** @type {(transfer: DataTransfer) => Promise<Given[]>} Safari unpacks a zip as it downloads it, so a folder may be dropped. */
 export async function droppedIn(transfer) {

@@ -1,6 +1,7 @@
 // Adding a class list: a file, or pasted rows.
 import { inFigures, make, makeButton, makeStatus } from "../../page/elements.js";
 import { WORDS } from "../../page/words.js";
+import { makeFileOpener, messageOf } from "../assignment/fields.js";
 import { LARGEST_FILE } from "../assignment/formats.js";
 import { MOST_FILES, textOf } from "./dropped.js";
 import { ask } from "./python.js";
@@ -8,24 +9,13 @@ import { numberColumn } from "./roll.js";
 
 /** @import { ClassList, Work } from "./roll.js" */
 
-/** @type {(action: string, words: string, properties: object, take: (files: FileList | null) => void) => HTMLElement[]} A button in the page's language, and the input that it opens. */
-export function makeFileButton(action, words, properties, take) {
-  const input = make("input", { type: "file", hidden: true, ...properties });
-  input.dataset.for = action;
-  input.onchange = () => {
-    take(input.files);
-    input.value = ""; // so that the same file can be chosen again
-  };
-  return [makeButton(action, words, () => input.click()), input];
-}
-
 /** @param {(list: ClassList | undefined) => void} keep */
 export function makeListPanel(keep) {
   const words = WORDS.class.list;
   const status = makeStatus();
   const box = make("textarea", { name: "list", rows: 4, spellcheck: false });
   const kept = make("div", { className: "finseq-class-points" });
-  const [chooser, input] = makeFileButton("list", words.choose, {}, (files) => files?.[0] && takeFile(files[0]));
+  const [chooser, input] = makeFileOpener("list", "list", words.choose, ([file]) => takeFile(file));
 
   /** @param {string} text */
   async function take(text) {
@@ -35,7 +25,7 @@ export function makeListPanel(keep) {
       keep(await ask("list", { text, most: MOST_FILES }, status));
       status.textContent = words.read;
     } catch (error) {
-      status.textContent = /** @type {Error} */ (error).message;
+      status.textContent = messageOf(error);
     }
   }
 

@@ -1,8 +1,8 @@
 // The class page's requests to Python. docs/marking.md lists them.
-import { bankQuestions, specOf } from "../../page/banks.js";
-import { catalogue, exercisesOf } from "../../page/catalogue.js";
+import { specOf } from "../../page/banks.js";
 import { engine } from "../../page/engine.js";
 import { countedAnswer, plainNumber } from "../assignment/formats.js";
+import { exerciseOf } from "../assignment/python.js";
 
 /**
  * @import { HandIn, Placed } from "../assignment/formats.js"
@@ -26,9 +26,11 @@ const specsOf = (questions) => Object.fromEntries(questions.filter(({ spec }) =>
 
 /** @type {(secret: string, assignment: Placed, status: HTMLElement) => Promise<Paper>} Only the teacher's file says what has changed. */
 export async function paperOf(secret, assignment, status) {
-  const inBook = new Map([...exercisesOf(catalogue().chapters), ...bankQuestions()].map((exercise) => [exercise.id, exercise]));
   const set = await Promise.all(
-    assignment.exercises.map(async (one) => ({ ...one, exercise: inBook.get(one.id), spec: inBook.has(one.id) ? await specOf(inBook.get(one.id)) : "" })),
+    assignment.exercises.map(async (one) => {
+      const exercise = exerciseOf(one.id);
+      return { ...one, exercise, spec: exercise ? await specOf(exercise) : "" };
+    }),
   );
   const current = await ask("fingerprints", { exercises: specsOf(set) }, status);
   /** @type {Question[]} */

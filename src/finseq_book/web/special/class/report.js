@@ -9,8 +9,8 @@ import { titleOf } from "./marked_class.js";
  * @import { MarkedClass } from "./marked_class.js"
  * @import { Question } from "./roll.js"
  * @typedef {"full" | "part" | "none" | "blank" | "byHand"} Outcome
- * @typedef {{label: string, isQuoted: boolean, count: number, mended: number}} Line
- * @typedef {{question: Question, count: number, mean: number, outcomes: Record<Outcome, number>, lines: Line[], unexplained: number}} Findings
+ * @typedef {{label: string, isQuoted: boolean, count: number, mended: number, parts: string[]}} Line
+ * @typedef {{question: Question, count: number, mean: number | null, outcomes: Record<Outcome, number>, lines: Line[], unexplained: number}} Findings
  */
 
 const LINES_SHOWN = 5;
@@ -34,23 +34,26 @@ export function findingsOf(marked) {
       sum += points[at] ?? 0;
       if (verdicts.includes("wrong") && mistakes.every(({ isFirstTry }) => isFirstTry)) unexplained++;
       for (const [label, { isQuoted }] of new Map(mistakes.map((one) => [one.label, one]))) {
-        const line = lines.get(label) ?? { label, isQuoted, count: 0, mended: 0 };
+        const line = lines.get(label) ?? { label, isQuoted, count: 0, mended: 0, parts: [] };
         const isMended = !verdicts.includes("wrong") && mistakes.every((one) => one.label !== label || one.isFirstTry);
-        lines.set(label, { ...line, count: line.count + 1, mended: line.mended + Number(isMended) });
+        const parts = new Set([...line.parts, ...mistakes.flatMap((one) => (one.label === label && one.part) || [])]);
+        lines.set(label, { ...line, count: line.count + 1, mended: line.mended + Number(isMended), parts: [...parts].sort() });
       }
     }
     const commonestFirst = [...lines.values()].sort((one, other) => other.count - one.count);
-    return { question, count: rows.length, mean: sum / (rows.length - outcomes.byHand || 1), outcomes, lines: commonestFirst, unexplained };
+    const scored = rows.length - outcomes.byHand;
+    return { question, count: rows.length, mean: scored ? sum / scored : null, outcomes, lines: commonestFirst, unexplained };
   });
 }
 
 /** @type {(line: Line) => string} */
-export function sentenceOf({ label, isQuoted, count, mended }) {
+export function sentenceOf({ label, isQuoted, count, mended, parts }) {
   const words = WORDS.class.report;
   const students = inFigures(count);
   const one = isQuoted ? words.oneQuoted({ label }) : words.oneDid({ label });
   const many = isQuoted ? words.manyQuoted({ students, label }) : words.manyDid({ students, label });
-  return [count === 1 ? one : many, mended && words.mended({ count: inFigures(mended) })].filter(Boolean).join(" ").replace("….", "…");
+  const letters = new Intl.ListFormat(document.documentElement.lang).format(parts.map((part) => `(${part})`));
+  return [count === 1 ? one : many, letters && words.inParts({ letters }), mended && words.mended({ count: inFigures(mended) })].filter(Boolean).join(" ").replace("….", "…");
 }
 
 /** @type {(findings: Findings) => HTMLElement} The figures are text, so the bars are for the eye alone. */
@@ -72,7 +75,7 @@ function makeFindings(findings) {
   /** @type {(line: Line) => HTMLElement} */
   const makeLine = (line) => make("li", {}, sentenceOf(line), " ", exercise.chapter && linkToSection(exercise.chapter, exercise.section));
   const [common, rare] = [lines.slice(0, LINES_SHOWN), lines.slice(LINES_SHOWN)];
-  const meanPoints = words.mean({ mean: inFigures(mean, { maximumFractionDigits: 1 }), points: inFigures(question.points) });
+  const meanPoints = mean !== null && words.mean({ mean: inFigures(mean, { maximumFractionDigits: 2 }), points: inFigures(question.points) });
   const element = make(
     "div",
     { className: "finseq-class-findings" },

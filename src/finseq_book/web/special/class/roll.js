@@ -10,7 +10,7 @@ import { LARGEST_ZIP, MOST_FILES } from "./dropped.js";
  * @typedef {KeptFile & {handIn: HandIn}} Work
  * @typedef {{name: string, reason: string}} SetAside
  * @typedef {{id: string, points: number, position: number, exercise: any, spec: string, leftOut: "" | "gone" | "changed"}} Question
- * @typedef {{label: string, isQuoted: boolean, isFirstTry: boolean}} Mistake
+ * @typedef {{label: string, isQuoted: boolean, isFirstTry: boolean, part: string}} Mistake `part` is its letter in a problem, or "".
  * @typedef {{fingerprint: string, verdicts: string[], earned: number, mistakes: Mistake[], mayHaveRareSlip: boolean}} Marked
  * @typedef {Record<string, Marked | null>} Marks By exercise. It is null where Python failed.
  * @typedef {object} ClassList
@@ -170,13 +170,10 @@ export function scoreOf(student, marks, questions, changes, revised) {
   const points = questions.map((one) => (one.leftOut ? null : (changes[one.id] ?? (file ? pointsFor(one, file, marks) : null))));
   const hasMark = file || (!files.length && points.some((one) => one !== null));
   const total = changes[TOTAL] ?? (hasMark ? sumOf(points) : null);
-  return { points, total, changes, notes: notesOn(student, marks, questions, points, revised) };
-}
-
-/** @type {(text: string, most: number) => number | undefined} With two decimals at most, so that neither mark can mean thousands. */
-export function readPoints(text, most) {
-  const typed = text.trim().replace(/[,']/, ".");
-  if (!typed) return undefined;
-  if (!/^(\d+\.?|\d*\.\d{1,2})$/.test(typed) || Number(typed) > most) throw new Error(WORDS.class.work.notPoints({ most: inFigures(most) }));
-  return Number(typed);
+  const notes = notesOn(student, marks, questions, points, revised);
+  // A late file, or other points in the course, may have come since the teacher made a change.
+  const words = WORDS.class.notes;
+  if (file && total !== sumOf(points)) notes.push(words.ownTotal({ sum: inFigures(sumOf(points)) }));
+  if (Number(total) > fullMarks(questions) || questions.some((one, at) => Number(points[at]) > one.points)) notes.push(words.tooHigh);
+  return { points, total, changes, notes };
 }

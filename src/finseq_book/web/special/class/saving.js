@@ -2,6 +2,7 @@
 import { inFigures, make, makeButton, makeStatus } from "../../page/elements.js";
 import { bytesOf, download } from "../../page/sharing.js";
 import { WORDS } from "../../page/words.js";
+import { messageOf } from "../assignment/fields.js";
 import { canvasRows, excelSheets, moodleRows } from "./gradebook.js";
 import { asFileName, markedZip } from "./hand_back.js";
 import { ask } from "./python.js";
@@ -48,7 +49,7 @@ export function makeSaving(current) {
       download(await contents(marked), name, suffix);
       status.textContent = [words.saved({ file: `${name}.${suffix}` }), ...warningsOf(marked, action)].join(" ");
     } catch (error) {
-      status.textContent = /** @type {Error} */ (error).message;
+      status.textContent = messageOf(error);
     }
     bar.hidden = true;
   }

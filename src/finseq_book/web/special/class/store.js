@@ -1,5 +1,5 @@
 // What the browser keeps of a class. It is in IndexedDB, since a large class would crowd out a reader's progress.
-import { ROOT } from "../../page/storage.js";
+import { BOOK } from "../../page/storage.js";
 
 const SHELF = "records";
 
@@ -22,9 +22,6 @@ async function shelf(mode) {
   }
   return (await database).transaction(SHELF, mode).objectStore(SHELF);
 }
-
-/** The same in both languages, and another for each book on this server. */
-export const BOOK = ROOT.pathname.replace(new RegExp(`/${document.documentElement.lang}/$`), "/");
 
 /** One course's records. Each is written alone, so that two tabs do not undo each other's changes. */
 export class Store {

@@ -4,9 +4,11 @@ import { inFigures, make, makeButton, makeStatus } from "../../page/elements.js"
 import { typeset } from "../../page/maths.js";
 import { download } from "../../page/sharing.js";
 import { WORDS } from "../../page/words.js";
+import { messageOf } from "../assignment/fields.js";
+import { readPoints } from "../assignment/points.js";
 import { asFileName, markedPage } from "./hand_back.js";
 import { eachMarked } from "./python.js";
-import { RECORD, TOTAL, onOneLine, readPoints } from "./roll.js";
+import { RECORD, TOTAL, onOneLine } from "./roll.js";
 import { makeQuestions, nameOf } from "./work.js";
 
 /**
@@ -57,12 +59,10 @@ export function makeWorkDialog(desk) {
         for (const one of refreshers) one();
       }
       box.onchange = () => {
-        try {
-          change(readPoints(box.value, most));
-        } catch (error) {
-          box.ariaInvalid = "true";
-          remark.textContent = /** @type {Error} */ (error).message;
-        }
+        const points = box.value.trim() ? readPoints(box.value) : undefined;
+        if (points === undefined || points <= most) return change(points);
+        box.ariaInvalid = "true";
+        remark.textContent = words.notPoints({ most: inFigures(most) });
       };
       refreshers.push(refresh);
       refresh();
@@ -77,7 +77,7 @@ export function makeWorkDialog(desk) {
       const options = free.map((one) => make("option", { value: one.key, selected: one.key === owner }, nameOf(one)));
       const menu = make("select", { name: "owner" }, make("option", { value: "" }, words.ownNumber), options);
       const move = makeButton("move", words.move, () => {
-        desk.keep([[RECORD.owner(file), menu.value || undefined]]);
+        desk.keep(desk.marked().moving(shown, file, menu.value));
         const moved = desk.marked().rows.find(({ files }) => files.some(({ id }) => id === file.id));
         if (moved) open(moved, file);
       });
@@ -88,18 +88,18 @@ export function makeWorkDialog(desk) {
       try {
         download(await markedPage(marked, row(), worked, desk.withAnswers()), asFileName(`${marked.paper.assignment.name} ${nameOf(shown)}`), "html");
       } catch (error) {
-        status.textContent = /** @type {Error} */ (error).message;
+        status.textContent = messageOf(error);
       }
     }
 
     const later = marked.rows.slice(marked.rows.findIndex(({ key }) => key === shown.key) + 1).find((one) => one.file);
     const saver = Object.assign(makeButton("save-work", words.save, save), { disabled: true });
     dialog.replaceChildren(
-      make("div", { className: "finseq-class-work-head" }, title, makeButton("close", WORDS.close, () => dialog.close())),
+      make("div", { className: "finseq-class-work-head" }, title, later && makeButton("next-student", words.next, () => open(later)), makeButton("close", WORDS.close, () => dialog.close())),
       make("p", { className: "finseq-class-aside" }, [file && words.file({ name: onOneLine(file.name) }), ...row().notes].filter(Boolean).join(" ")),
       makeOwner() ?? "",
       makePoints(TOTAL, words.total, marked.outOf, ({ total }) => total),
-      make("div", { className: "finseq-buttons" }, file && saver, later && makeButton("next-student", words.next, () => open(later))),
+      make("div", { className: "finseq-buttons" }, file && saver),
       status,
       body,
     );
@@ -110,7 +110,7 @@ export function makeWorkDialog(desk) {
       for await (const [, reply] of eachMarked({ want: "work" }, marked.paper, file ? [file.handIn] : [])) worked = reply;
       saver.disabled = false;
     } catch (error) {
-      status.textContent = /** @type {Error} */ (error).message;
+      status.textContent = messageOf(error);
     }
     /** @type {Parameters<typeof makeQuestions>[2]["makePoints"]} */
     const ofQuestion = ({ id, points, position }) => makePoints(id, words.pointsFor({ position }), points, (one) => one.points[position - 1]);

@@ -6,10 +6,11 @@ import { typeset } from "../../page/maths.js";
 import { WORDS } from "../../page/words.js";
 import { labelled, makeAside, makeBox, makeNotice, makeRow, messageOf, withData } from "../assignment/fields.js";
 import { LONGEST_NAME, MOST_EXERCISES, MOST_POINTS } from "../assignment/formats.js";
+import { readPoints } from "../assignment/points.js";
 import { exerciseOf } from "../assignment/python.js";
 import { makeExerciseChooser } from "../homework/homework_chooser.js";
 import { makeDateBox, makeFold, makeMovers, makeTextBox, wayOf } from "./controls.js";
-import { readPoints, swap } from "./draft.js";
+import { swap } from "./draft.js";
 import { survey, withoutPoints } from "./surveys.js";
 
 /**
@@ -71,7 +72,7 @@ function makeExerciseRow(editor, assignment, set, at) {
   function showSurvey({ fingerprint, shown }) {
     if (!box.ariaInvalid && readPoints(box.value) !== set.points) box.value = inFigures(set.points, { useGrouping: false });
     if (shown) row.append(makeNotice(words.shown[shown]));
-    if (exercise?.kind === "choice" && shown !== "answer") row.append(makeAside(words.choice));
+    if (exercise?.kind === "choice" && shown !== "answer") row.append(withData(makeAside(words.choice), { when: "last" }));
     const renew = () => editor.rearrange(words.renewed({ name }), () => (set.fingerprint = fingerprint));
     if (set.fingerprint !== fingerprint) row.append(makeNotice(words.changed, " ", makeButton("set-again", words.renew, renew)));
     withData(row, { fingerprint });

@@ -1,7 +1,7 @@
 // The course that a teacher is working on. It is not in `storage`, since a progress file must not hold its secret.
 import { attempt } from "../../page/attempt.js";
 import { banks } from "../../page/banks.js";
-import { ROOT } from "../../page/storage.js";
+import { BOOK } from "../../page/storage.js";
 import { daysAfter } from "../assignment/due.js";
 import { readTeachersFile, writeTeachersFile } from "../assignment/formats.js";
 
@@ -12,7 +12,7 @@ import { readTeachersFile, writeTeachersFile } from "../assignment/formats.js";
  */
 
 export const MOST_WEEKS = 60;
-export const DRAFT_KEY = `finseq-course ${ROOT.pathname.replace(new RegExp(`/${document.documentElement.lang}/$`), "/")} draft`;
+export const DRAFT_KEY = `finseq-course ${BOOK} draft`;
 const UNSEALED = "unsealed"; // for a digest or a lock, until the file is saved
 
 /** @type {(bytes: number) => string} */
@@ -87,6 +87,3 @@ export function moveChapter(weeks, week, at, by) {
   else into.splice(by < 0 ? into.length : 0, 0, moved);
   return week + by;
 }
-
-/** @type {(text: string) => number} With a point or a comma, and up to two decimals. Otherwise it is NaN. */
-export const readPoints = (text) => (/^(\d+[.,]?\d{0,2}|[.,]\d{1,2})$/.test(text.trim()) ? Number(text.replace(",", ".")) : NaN);

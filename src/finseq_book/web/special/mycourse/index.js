@@ -171,7 +171,7 @@ export function start(panel) {
       make("p", {}, words.from),
       makeRow(ourCourses().map(readCourse).map((course) => starter(course.id, course.title, course.weeks, course)), starter("book", words.wholeBook, wholeBook), starter("empty", words.empty, [{ chapters: [] }])),
       make("p", {}, words.reopen),
-      makeRow(makeFileOpener("open-course", "course-file", words.open, openFile), editor && makeButton("forget-course", words.forget, forget)),
+      makeRow(makeFileOpener("open-course", "course-file", words.open, ([file]) => openFile(file)), editor && makeButton("forget-course", words.forget, forget)),
     ];
   }
 

@@ -4,6 +4,7 @@ import { inFigures, make, makeButton } from "../../page/elements.js";
 import { WORDS } from "../../page/words.js";
 import { inWords } from "../assignment/due.js";
 import { labelled, makeAside, makeBox, makeRow, withData } from "../assignment/fields.js";
+import { inPoints } from "../assignment/points.js";
 import { makeAssignmentForm } from "./assignment_form.js";
 import { makeDateBox, makeFold, makeMovers, makeTextBox, wayOf } from "./controls.js";
 import { moveChapter, moveWeek, newAssignment } from "./draft.js";
@@ -106,7 +107,7 @@ function makeWork(editor, week, n) {
 /** @type {(week: Week, n: number) => (HTMLElement | string)[]} */
 export function outlineOf({ date, chapters: listed, assignment }, n) {
   const words = WORDS.mycourse.week;
-  const work = assignment && words.exercises({ count: inFigures(assignment.exercises.length) });
+  const work = assignment && words.exercises({ count: inFigures(assignment.exercises.length), points: inPoints(assignment.exercises) });
   return [
     make("strong", {}, words.name({ week: n + 1 })),
     make("span", {}, listed.map(({ page }) => titleOf(page)).join(" · ") || words.noChapter),
