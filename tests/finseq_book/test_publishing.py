@@ -61,10 +61,10 @@ def test_the_plain_install_brings_all_that_a_chapter_imports():
 def test_a_second_build_does_not_repeat_the_install_cells(tmp_path, site, address):
     copy = tmp_path / NOTEBOOKS[-1].name
     shutil.copy(NOTEBOOKS[-1], copy)
-    before = json.loads(copy.read_text(encoding="utf-8"))["cells"]
+    before = nbformat.read(copy, as_version=4)["cells"]
     add_install_cells(copy, "old.whl", "")
     add_install_cells(copy, "f.whl", site)
-    after = json.loads(copy.read_text(encoding="utf-8"))
+    after = nbformat.read(copy, as_version=4)
     nbformat.validate(after)
     assert after["cells"][1]["source"] == f'%pip install --quiet "{address}"'
     assert after["cells"][2:] == before
