@@ -20,9 +20,9 @@ from finseq_book._working.diagnosis import Diagnosis
 from finseq_book._working.figures import Asked
 from finseq_book._working.nodes import Node, node_of
 from finseq_book._working.quantities import bare
+from finseq_book._working.supplied import Rounder
 from finseq_book._working.tree import NO_VALUE, Tree
 
-Rounder = Callable[[float], float]
 Own = Mapping[Node, float]  # the student's figures for earlier steps
 _EVERY_CHOICE = 6  # with up to this many factors, a student may have rounded any of them
 _FAR = 0.02  # of the answer: beyond it, only the working's own factors are tried rounded

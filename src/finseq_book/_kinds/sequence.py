@@ -14,7 +14,7 @@ from finseq_book._draw.svg import Drawing
 from finseq_book._exercise.exports import NO_FORMULA, PLACE, Cloze, Gap, gap_html
 from finseq_book._exercise.fingerprints import fingerprint
 from finseq_book._exercise.marks import Mark, Marking, Verdict, mistake_id
-from finseq_book._exercise.numeric import Numeric, Rounder
+from finseq_book._exercise.numeric import Numeric
 from finseq_book._exercise.question import Question, Stage
 from finseq_book._exercise.replies import (
     code_font,
@@ -34,6 +34,7 @@ from finseq_book._text.markup import prose
 from finseq_book._text.numerals import POINT, Convention, current_convention
 from finseq_book._text.remarks import Unreadable
 from finseq_book._text.restyling import authors_formula
+from finseq_book._working.supplied import Rounder
 
 Pair = tuple[Formula, Formula]
 _SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from finseq_book import Working, number
 from finseq_book._exercise.draws import Draw
-from finseq_course.fm._reworked import Slip, miscounted, misread_nominal, pct, zero_of
+from finseq_course.fm._reworked import Slip, miscounted, misread_nominal, zero_of
+from finseq_course.fm._wording import pct
 
 
 def drawn_bond(draw: Draw, side: int) -> tuple[int, float, float, int]:

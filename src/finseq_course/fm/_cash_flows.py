@@ -7,7 +7,8 @@ from math import log
 
 from finseq_book import Working, number
 from finseq_book._exercise.draws import Draw
-from finseq_course.fm._reworked import Slip, pct, zero_of
+from finseq_course.fm._reworked import Slip, zero_of
+from finseq_course.fm._wording import pct
 
 Flows = Mapping[int, float]
 

@@ -7,7 +7,7 @@ from contextlib import suppress
 from itertools import combinations
 from typing import Any
 
-from finseq_book import FiveOptions, percent
+from finseq_book import FiveOptions
 
 # A keyword of the calculation, its wrong value, and words that follow "You would get that if you".
 # With no keyword, the value is the wrong answer itself.
@@ -91,7 +91,3 @@ def zero_of(gap: Callable[[float], float], near: float) -> float:
         if abs(now - before) <= 1e-10 * abs(now):
             return now
     raise ArithmeticError(f"no root was found near {near}")
-
-
-def pct(rate: float) -> str:
-    return percent(rate, None)

@@ -22,7 +22,8 @@ from finseq_course.fm._bond_terms import (
     unround,
     usual_slips,
 )
-from finseq_course.fm._reworked import miscounted, misread_nominal, pct, reworked
+from finseq_course.fm._reworked import miscounted, misread_nominal, reworked
+from finseq_course.fm._wording import pct
 
 
 @exercise("exam", "21-bonds#the-book-value")

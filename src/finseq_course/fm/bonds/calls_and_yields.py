@@ -25,7 +25,8 @@ from finseq_course.fm._bond_terms import (
     semiannual_bond,
     yield_step,
 )
-from finseq_course.fm._reworked import miscounted, misread_nominal, pct, reworked, zero_of
+from finseq_course.fm._reworked import miscounted, misread_nominal, reworked, zero_of
+from finseq_course.fm._wording import pct
 
 
 @exercise("exam", "21-bonds#a-bond-that-may-be-called")

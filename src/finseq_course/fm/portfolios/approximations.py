@@ -22,7 +22,8 @@ from finseq_course.fm._cash_flows import (
     to_macaulay,
     to_modified,
 )
-from finseq_course.fm._reworked import miscounted, pct, reworked, zero_of
+from finseq_course.fm._reworked import miscounted, reworked, zero_of
+from finseq_course.fm._wording import pct
 
 
 @exercise("exam", "23-duration#estimating-a-new-price")

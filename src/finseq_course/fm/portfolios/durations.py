@@ -29,7 +29,8 @@ from finseq_course.fm._cash_flows import (
     to_modified,
     value_of,
 )
-from finseq_course.fm._reworked import miscounted, pct, reworked, zero_of
+from finseq_course.fm._reworked import miscounted, reworked, zero_of
+from finseq_course.fm._wording import pct
 
 
 @exercise("exam", "23-duration#short-cuts")

@@ -20,7 +20,8 @@ from finseq_course.fm._cash_flows import (
     value_and_duration,
     value_of,
 )
-from finseq_course.fm._reworked import miscounted, pct, reworked, zero_of
+from finseq_course.fm._reworked import miscounted, reworked, zero_of
+from finseq_course.fm._wording import pct
 
 
 def shorter_share(D: float, short: float, long: float) -> float:

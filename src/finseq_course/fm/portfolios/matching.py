@@ -17,7 +17,8 @@ from finseq_course.fm._cash_flows import (
     rising_rates,
     value_of,
 )
-from finseq_course.fm._reworked import miscounted, pct, reworked, zero_of
+from finseq_course.fm._reworked import miscounted, reworked, zero_of
+from finseq_course.fm._wording import pct
 
 
 @exercise("exam", "24-immunization#matching-cash-flows")

@@ -23,7 +23,8 @@ from finseq_course.fm._cash_flows import (
     rates_words,
     rising_rates,
 )
-from finseq_course.fm._reworked import miscounted, pct, reworked, zero_of
+from finseq_course.fm._reworked import miscounted, reworked, zero_of
+from finseq_course.fm._wording import pct
 
 
 @exercise("exam", "22-term-structure#forward-rates")

@@ -14,7 +14,8 @@ from finseq_course.fm._cash_flows import (
     timing_slips,
     value_of,
 )
-from finseq_course.fm._reworked import miscounted, pct, reworked, zero_of
+from finseq_course.fm._reworked import miscounted, reworked, zero_of
+from finseq_course.fm._wording import pct
 
 
 @exercise("exam", "19-rate-and-term#the-unknown-rate")
