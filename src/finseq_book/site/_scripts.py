@@ -49,7 +49,7 @@ def _starting(names: Sequence[str], file: Path) -> dict[str, Any]:
     starts = ", ".join(f'"{name}": page{n}.start' for n, name in enumerate(names))
     start = 'import { startPage } from "./page/start.js";'
     entry = "\n".join([start, *imports, f"startPage({{{starts}}});"])
-    return {"stdin": {"contents": entry, "resolveDir": WEB}, "outfile": file}
+    return {"stdin": {"contents": entry, "resolveDir": WEB}, "outfile": file, "minify": True}
 
 
 def bundle_editor(folder: Path) -> None:
