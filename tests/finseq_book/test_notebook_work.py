@@ -1,6 +1,7 @@
 """Exercises' numbers and a student's answers, in a notebook's file."""
 
 import json
+import os
 import re
 from argparse import Namespace
 
@@ -85,6 +86,25 @@ def test_work_outlasts_a_save_while_the_outputs_are_empty(notebook, refreshed, t
     assert OpenNotebook(file).work_on("mortgage") == WORK
     file.write_bytes(refreshed.read_bytes())  # a fresh copy, put in its place
     assert OpenNotebook(file).work_on("mortgage") is None
+
+
+def test_work_is_found_in_a_notebook_uploaded_over_a_running_one(notebook, tmp_path):
+    file = tmp_path / "a.ipynb"
+    file.write_text(json.dumps(notebook))
+    os.utime(file, (0, 0))
+    running, worked_in = OpenNotebook(file), OpenNotebook(file)
+    assert running.work_on("mortgage") is None
+    worked_in.keep("mortgage", Work(3))
+    file.write_text(json.dumps(answered(notebook)))
+    assert running.work_on("mortgage") == WORK
+    assert worked_in.work_on("mortgage") == Work(3)
+
+
+def test_an_untouched_second_copy_of_an_exercise_hides_no_work(notebook, tmp_path):
+    untouched = {"id": "again", "outputs": [{"metadata": Work().as_metadata("mortgage")}]}
+    answered(notebook)["cells"].append(untouched | {"cell_type": "code", "source": ""})
+    (tmp_path / "a.ipynb").write_text(json.dumps(notebook))
+    assert OpenNotebook(tmp_path / "a.ipynb").work_on("mortgage") == WORK
 
 
 def test_unsaved_work_outlasts_a_restart(tmp_path):

@@ -41,16 +41,24 @@ class OpenNotebook:
     """`recent` is a file that outlasts a restart of the kernel, for work that is not yet saved."""
 
     def __init__(self, file: Path | None, recent: Path | None = None) -> None:
-        self._recent, self._in_this_kernel = recent, _read(recent)
+        self._file, self._recent, self._in_this_kernel = file, recent, _read(recent)
+        self._work = dict(_work_in(list(self._in_this_kernel.values())))
+        self.numbers: Mapping[str, str] = numbers_in(self._take_saved_work())
+
+    def _take_saved_work(self) -> dict[str, Any]:
+        """For the exercises that have none yet. Returns the notebook."""
+        file, self._file_time = self._file, _changed_at(self._file)
         saved, checkpoint = _read(file), _read(file and _checkpoint_of(file))
-        self.numbers: Mapping[str, str] = numbers_in(saved)
         # Run All empties every output first, and JupyterLab may save before they are filled again.
         shown = {cell.get("id") for cell in _cells(saved) if cell.get("outputs")}
         cells = [x for x in _cells(checkpoint) if x.get("id") not in shown] + _cells(saved)
         kept = [x.get("metadata") for cell in cells for x in cell.get("outputs", ())]
-        self._work = dict(_work_in([*kept, *self._in_this_kernel.values()]))
+        self._work = {name: x for name, x in _work_in(kept) if x != Work()} | self._work
+        return saved
 
     def work_on(self, name: str) -> Work | None:
+        if _changed_at(self._file) != self._file_time:  # the student's own may have replaced it
+            self._take_saved_work()
         return self._work.get(name)
 
     def keep(self, name: str, work: Work) -> None:
@@ -60,7 +68,7 @@ class OpenNotebook:
                 self._recent.write_text(json.dumps(self._in_this_kernel), encoding="utf-8")
 
 
-@cache  # read once, before this kernel's own outputs can have been saved over the student's
+@cache  # first read before this kernel's own outputs can have been saved over the student's
 def open_notebook() -> OpenNotebook:
     recent = None
     with suppress(ImportError, RuntimeError, OSError):  # not every kernel has such a file
@@ -87,6 +95,13 @@ def _running_file() -> Path | None:
 
 def _checkpoint_of(file: Path) -> Path:
     return file.parent / ".ipynb_checkpoints" / f"{file.stem}-checkpoint.ipynb"
+
+
+def _changed_at(file: Path | None) -> int | None:
+    with suppress(OSError):
+        if file:
+            return file.stat().st_mtime_ns
+    return None
 
 
 def _read(file: Path | None) -> dict[str, Any]:
