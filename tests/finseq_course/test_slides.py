@@ -66,3 +66,10 @@ def test_a_teachers_page_gets_one_button_if_it_teaches(tmp_path):
     twice = with_lecture(with_lecture(page, file, source), file, source)
     assert twice.count('data-action="lecture"') == 1
     assert '"timelines": {}' in (tmp_path / "mine.slides.json").read_text("utf-8")
+
+
+def test_other_slides_have_another_address(tmp_path):
+    page = '<div class="article-header-buttons"></div><blockquote class="finseq-box-example">'
+    pages = [with_lecture(page, tmp_path / "a.html", CHAPTERS[n]) for n in (0, 1, 0)]
+    first, other, again = (re.findall('data-notes="(a.slides.json.*?)"', x) for x in pages)
+    assert first == again != other

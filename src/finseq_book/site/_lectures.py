@@ -1,5 +1,6 @@
 """A chapter's button for its lecture, and the file that the lecture fetches when it is pressed."""
 
+import hashlib
 import json
 import re
 import tomllib
@@ -27,8 +28,10 @@ def with_lecture(html: str, file: Path, source: Path) -> str:
     notes = file.with_suffix(".slides.json")
     contents = {"words": script_words()["lecture"], **notes_for(source)}
     notes.write_text(json.dumps(contents, ensure_ascii=False), encoding="utf-8")
+    # With its version, or a browser's cache would give this page an older build's.
+    address = f"{quote(notes.name)}?v={hashlib.sha256(notes.read_bytes()).hexdigest()[:8]}"
     button = (
-        f'<button type="button" data-action="lecture" data-notes="{quote(notes.name)}" '
+        f'<button type="button" data-action="lecture" data-notes="{address}" '
         f'title="{escape(_("Show this chapter as slides"))}">{_("Lecture")}</button>'
     )
     return html.replace(_BUTTONS, _BUTTONS + button, 1)

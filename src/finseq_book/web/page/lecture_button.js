@@ -7,6 +7,9 @@ import { withAdvice } from "./failure.js";
 import { typeset } from "./maths.js";
 import { WORDS } from "./words.js";
 
+// Under any other address, such as this without its query, the cache may hold an older build's page.
+const OPENED_AS = location.pathname + location.search;
+
 const isAskedFor = () => /^#lecture(=|$)/.test(location.hash);
 
 /**
@@ -32,7 +35,7 @@ async function open(button) {
   }
   try {
     const [html, notes] = await Promise.all([
-      fetched(location.pathname, "force-cache").then((page) => page.text()), // the copy that is on show
+      fetched(OPENED_AS, "force-cache").then((page) => page.text()), // the copy that is on show
       fetched(button.dataset.notes ?? "", "default").then((file) => file.json()),
       new Promise((onload, onerror) => document.head.append(Object.assign(styles, { onload, onerror }))),
     ]);
