@@ -121,7 +121,7 @@ test("a connection that goes silent, or a server out of order, gives the copy", 
   assert.equal(await open("a chapter.html"), "chapter 1");
   mock.timers.enable({ apis: ["setTimeout"] });
   beforeReply = (_, signal) => {
-    setImmediate(() => mock.timers.tick(3000));
+    setImmediate(() => mock.timers.tick(10_000));
     return new Response(new ReadableStream({ start: (body) => signal.addEventListener("abort", () => body.error(signal.reason)) }));
   };
   assert.equal(await open("a chapter.html").finally(() => mock.timers.reset()), "chapter 1");

@@ -1,6 +1,7 @@
 """What stands first in a page's head, so that Python starts while the styles are on their way."""
 
 import json
+import re
 from collections.abc import Collection, Sequence
 from html import escape
 from pathlib import Path
@@ -29,7 +30,8 @@ def opening_tags(script: str, specs: Sequence[str], prepared: str, edition: Path
     # What a page needs even if a deploy has removed its other scripts.
     inline = (edition / INLINE).read_text(encoding="utf-8")
     code = (edition / Path(script).name).read_text(encoding="utf-8")
-    words = words_script([name for name in (*APART, "lecture") if f"WORDS.{name}" not in code])
+    used = set(re.findall(r"\.(\w+)", code))  # minifying renames WORDS, but not its groups
+    words = words_script({*APART, "lecture"} - used)
     # Not asynchronous, or it would often run only after the page's first and longest layout.
     tags = f"<script>{words}</script><script>{inline}</script><script {written}></script>"
     first = first_explorer(specs)

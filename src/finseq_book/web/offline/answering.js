@@ -11,7 +11,7 @@ import { Shelf, hashOf } from "./shelf.js";
  * @property {number} savedAt
  */
 
-const PATIENCE = 3000; // milliseconds of silence after which the connection counts as dead
+const PATIENCE = 10_000; // milliseconds of silence after which the connection counts as dead, and not just slow
 const VISITS_KEPT = 100;
 const SAME_IN_EVERY_BUILD = /^_static\/finseq\/|\b[0-9a-f]{12}\.json$|\b[0-9a-f]{64}\.\w+$/; // named by their contents
 const VERSIONED = /[?&](v|digest)=/;
