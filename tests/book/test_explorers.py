@@ -70,3 +70,11 @@ def test_a_link_restores_its_settings(explorer):
     for settings in presets(explorer) + scattered(explorer, 3):
         if link := explorer.answer({"settings": settings, "want": "link"}).get("text"):
             assert explorer.answer({"link": link}) == explorer.answer({"settings": settings})
+
+
+@each_explorer
+def test_a_slider_is_spoken_in_the_currency_of_its_chart(explorer):
+    money = r"euros|dollars|pesetas|pesos"
+    spoken = " ".join(x.units for x in explorer.controls.values() if isinstance(x, Slider))
+    drawn = " ".join(chart._y_label for chart in explorer.first_view._charts)
+    assert len(set(re.findall(money, f"{spoken} {drawn}"))) <= 1

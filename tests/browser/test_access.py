@@ -38,7 +38,7 @@ def test_an_explorer_is_worked_by_keys_and_read_aloud(page, address):
     table = panel.locator(".finseq-numbers .finseq-table").first
     expect(table).to_be_focused()
     expect(table.locator("tbody tr")).to_have_count(4)
-    expect(table).to_contain_text("2,500.00")
+    expect(table).to_contain_text("One contract")
 
 
 def test_the_workbench_says_its_answer(page, address):

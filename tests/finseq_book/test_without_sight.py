@@ -8,6 +8,7 @@ from bs4 import BeautifulSoup
 from finseq_book import Bars, Chart, Line, Marks, Slider
 from finseq_book._draw.chart_numbers import numbers_html
 from finseq_book._text.language import speaking
+from finseq_book.site._search import indexed
 from finseq_book.site._slider_units import spoken_forms
 from finseq_book.site._typesetting import typeset
 
@@ -34,6 +35,13 @@ def test_actuarial_symbols_are_spelt_out_and_a_power_stays_a_power():
     assert not any(one.select("menclose, msub, msup, msubsup, mover") for one in symbols)
     assert power.msup and "upper" not in power.text
     assert page.select_one("mjx-math mjx-menclose"), "the angle is still drawn"
+
+
+def test_search_still_reads_the_symbols():
+    formula = r'<span class="math">\(\ddot a_{\overline{n}|}=i^{(m)}\)</span>'
+    html = typeset({"page": f'</head><article class="bd-article"><p>{formula}</p></article>'})
+    page, (passage,) = indexed(html["page"])
+    assert passage.text == "ä_n = i^(m)" and "data-written" not in page
 
 
 def test_they_are_spelt_in_the_editions_language():

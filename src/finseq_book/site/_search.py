@@ -6,6 +6,7 @@ import unicodedata
 from collections.abc import Iterator
 from itertools import accumulate
 from typing import Any, NamedTuple
+from urllib.parse import unquote
 
 from bs4 import BeautifulSoup, Tag
 
@@ -13,6 +14,7 @@ INDEX = "search-passages.js"
 
 _ARTICLE = re.compile(r'<article class="bd-article".*</article>', re.DOTALL)
 _DRAWINGS = re.compile(r"<(mjx-math|svg)\b.*?</\1>", re.DOTALL)  # most of a page, and no words
+_WRITTEN = re.compile(' data-written="[^"]*"')  # a formula, if it is spoken otherwise
 _HEADINGS = ("h1", "h2", "h3", "h4", "h5", "h6")
 _BLOCKS = (*_HEADINGS, "p", "li", "dt", "dd", "tr", "summary", "caption", "figcaption", "pre")
 # Code, what a reader should not stumble on (hints and solutions), and what the page says twice.
@@ -51,7 +53,7 @@ def indexed(html: str) -> tuple[str, list[Passage]]:
             pieces += [html[copied:after_name], f' id="{anchor}"']
             copied = after_name
         passages.append(Passage(anchor, kind, text, section, number))
-    return "".join(pieces) + html[copied:], passages
+    return _WRITTEN.sub("", "".join(pieces) + html[copied:]), passages
 
 
 def index_script(pages: dict[str, list[Passage]]) -> str:
@@ -124,6 +126,8 @@ def _text(node: Any) -> str:
         return "".join(node.strings)  # nothing, for a comment
     if node.name in ("pre", "style") or _LEFT_OUT & set(node.get_attribute_list("class")):
         return ""
+    if written := node.get("data-written"):
+        return _text(BeautifulSoup(unquote(str(written)), "html.parser"))
     parts = [_text(child) for child in node.children]
     if node.name in _SIGNS:
         first, *rest = parts

@@ -6,6 +6,8 @@ from finseq_book._text.language import N_, _
 _UNITS = {
     "percent": (N_("{value} percent"), N_("{value} percent")),
     "euros": (N_("{value} euro"), N_("{value} euros")),
+    "dollars": (N_("{value} dollar"), N_("{value} dollars")),
+    "pesetas": (N_("{value} peseta"), N_("{value} pesetas")),
     "pesos": (N_("{value} peso"), N_("{value} pesos")),
     "millions": (N_("{value} million euros"), N_("{value} million euros")),
     "years": (N_("{value} year"), N_("{value} years")),

@@ -21,7 +21,16 @@ async function main() {
     tex: { formatError: fail, packages: { "[-]": ["noundefined"] } },
   });
   const { speakAsATeacher } = await import("../../web/page/spoken_maths.mjs");
-  speakAsATeacher(MathJax.startup.document, JSON.parse(process.argv[3]));
+  const { document } = MathJax.startup;
+  const asWritten = document.toMML.bind(document);
+  speakAsATeacher(document, JSON.parse(process.argv[3]));
+  const asSpoken = document.toMML;
+  // The search index needs the symbols that were written. It takes this attribute away.
+  document.toMML = (root) => {
+    const [written, spoken] = [asWritten(root).replace(/\n */g, ""), asSpoken(root)];
+    const isRespelt = spoken.replace(/\n */g, "") !== written;
+    return isRespelt ? spoken.replace("<math", () => `<math data-written="${encodeURIComponent(written)}"`) : spoken;
+  };
   const { adaptor, output } = MathJax.startup;
   const pages = [];
   for (const formulas of JSON.parse(readFileSync(0, "utf8"))) {
