@@ -11,7 +11,6 @@ from finseq_book._exercise.labels import labels_of
 from finseq_book._exercise.marks import Mark, Marking, mistake_id
 from finseq_book._exercise.numeric import commonest_slips_only
 from finseq_book._exercise.question import Question
-from finseq_book._kinds.parts import Parts
 from finseq_book._text.language import _, or_english, speaking
 from finseq_book._text.markup import inline, one_line
 from finseq_book._working.slip_words import slip_sentence
@@ -42,7 +41,7 @@ def summary(
                 "label": label.text,
                 "isQuoted": label.is_quoted,
                 "isFirstTry": at >= len(counted.marks),
-                "part": mark.part[0] if isinstance(question, Parts) else "",
+                "part": question._letter_of(mark.part),
             }
             for at, mark in enumerate(tried)
             for label in labels_of(question, mark, exercise.function)

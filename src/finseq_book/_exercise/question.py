@@ -131,6 +131,10 @@ class Question(ABC):
         """The boxes from which the mark for this part was read."""
         return (part,)
 
+    def _letter_of(self, part: str) -> str:
+        """The lettered part of a problem that this mark is in, if the question has such parts."""
+        return ""
+
     def _mistake_words(self, part: str) -> Sequence[str]:
         """What the author says of each of this part's mistakes, in order. A label quotes it."""
         return ()

@@ -342,6 +342,9 @@ class Parts(Question):
                 words = f"{read_as(blank, mark.reading)} {inline(verdict(mark, blank.mistakes))}"
             yield mark.verdict, f"{place} {words}"
 
+    def _letter_of(self, part: str) -> str:
+        return part[0]
+
     def _mistake_words(self, part: str) -> Sequence[str]:
         return list(self._blanks[part].mistakes)
 
