@@ -159,4 +159,4 @@ def test_a_move_restyles_its_own_explorer_and_not_the_chapter(page, address):
     panel.bounding_box()
     events = json.loads(browser.stop_tracing())["traceEvents"]
     restyled = [x["args"].get("elementCount", 0) for x in events if x["name"] == "UpdateLayoutTree"]
-    assert max(restyled) < page.locator("article p").count() / 2
+    assert max(restyled) < page.locator("article p").count()

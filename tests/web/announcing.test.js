@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import "./browser.js";
 import { headlineOf, makeAnnouncer, wordSliders } from "../../src/finseq_book/web/page/announcing.js";
+import { nameFormulasInHeaders } from "../../src/finseq_book/web/page/table_headers.js";
 
 const holding = (innerHTML) => Object.assign(document.createElement("div"), { innerHTML });
 
@@ -30,4 +31,11 @@ test("a slider says what its box holds, even past its end", () => {
     wordSliders(panel);
     assert.equal(panel.lastChild.getAttribute("aria-valuetext"), words);
   }
+});
+
+test("a formula in a table's header is named in one line", () => {
+  const formula = "<math><mfrac><msub><mi>B</mi><mi>j</mi></msub><msup><mi>v</mi><mn>2</mn></msup></mfrac></math>";
+  const table = holding(`<table><tr><th>${formula}</th><td>${formula}</td></tr></table>`);
+  nameFormulasInHeaders(table);
+  assert.deepEqual([...table.querySelectorAll("math")].map((one) => one.getAttribute("aria-label")), ["B j / v ^ 2", null]);
 });

@@ -2,6 +2,7 @@
 import { ANGLE, EDITION, FOLDERS } from "./edition.js";
 import { siteAnswers, whenSiteAnswers } from "./failure.js";
 import { speakAsATeacher } from "./spoken_maths.mjs";
+import { nameFormulasInHeaders } from "./table_headers.js";
 import { WORDS } from "./words.js";
 
 const SPOKEN = {
@@ -49,6 +50,7 @@ export async function typeset(element) {
       formula.textContent = formula.textContent.replace(ANGLE, "\\enclose{actuarial}{$1}");
     }
     await MathJax.typesetPromise(formulas);
+    nameFormulasInHeaders(element);
   } catch {
     forgetMathJax(); // the TeX stays legible
     const status = element.closest(".finseq-asks")?.querySelector(".finseq-status");

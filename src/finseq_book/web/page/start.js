@@ -14,6 +14,7 @@ import { helpReading } from "./reading.js";
 import { linkedExplorer } from "./sharing.js";
 import { drawInStages } from "./stages.js";
 import { startSwitch } from "./switch.js";
+import { nameFormulasInHeaders } from "./table_headers.js";
 
 function wireExplorers() {
   for (const panel of document.querySelectorAll('.finseq-explorer[data-state="still"]')) {
@@ -44,6 +45,8 @@ export function startPage(specialPages) {
     offerLecture();
     startPractice(specialPages);
     startSwitch();
+    nameFormulasInHeaders(document);
+    document.addEventListener("toggle", ({ target }) => nameFormulasInHeaders(target), true); // a fold's contents come late
     setTimeout(startKeeping); // it reads every record, and the page comes first
   });
 }

@@ -136,7 +136,7 @@ function paperShownIn(slot, onMarked) {
     const status = make("span", { role: "status" });
     const link = make("a", { href: address }, paper.handedInAt ? WORDS.progress.lastPaper : WORDS.progress.paperUnderWay);
     slot.replaceChildren(make("p", { className: "finseq-last-paper" }, link, " ", status));
-    if (!paper.handedInAt) return paper.deadline && status.after(makeClock(paper.deadline, show)[0]);
+    if (!paper.handedInAt) return paper.deadline && status.after(makeClock(() => paper.deadline, show)[0]);
     const unscored = bankQuestions().filter((question) => !isScored(question));
     if (paper.questions.every(({ id }) => unscored.some((question) => question.id === id))) return;
     status.textContent = WORDS.exam.markingPaper;
