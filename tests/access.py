@@ -24,11 +24,12 @@ _UNSEEN_FOCUS = """() => {
     const { outlineStyle, outlineWidth, boxShadow } = getComputedStyle(one);
     return (outlineStyle === "none" || outlineWidth === "0px" ? "" : outlineWidth) + boxShadow;
   };
+  const rings = (one) => ring(one) + ring(one.parentNode); // the search box's is on its form
   return [...new Map(shown.map((one) => [sortOf(one), one])).values()]
     .filter((one) => {
-      const before = ring(one);
+      const before = rings(one);
       one.focus({ focusVisible: true, preventScroll: true });
-      const isUnseen = one === document.activeElement && ring(one) === before;
+      const isUnseen = one === document.activeElement && rings(one) === before;
       one.blur();
       return isUnseen;
     })
