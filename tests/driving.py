@@ -37,6 +37,12 @@ FORGET_PROGRESS = """() => {
   } catch {} // a blank page has no storage
 }"""
 
+# A course's secret settles its students' figures, and a typed number may be a mistake for some.
+SAME_SECRET = """{
+  let state = 1;
+  crypto.getRandomValues = (bytes) => bytes.map(() => (state = (state * 48271) % 2147483647));
+}"""
+
 
 class UnderSubPath(Handler):
     def translate_path(self, path):

@@ -7,7 +7,7 @@ from playwright.sync_api import expect
 
 from by_keyboard import box, press, saved
 from chapters import ASKED, worked_answer
-from driving import watched_page
+from driving import SAME_SECRET, watched_page
 from finseq_book._set_work.series import Series
 from studying import type_in
 
@@ -48,6 +48,7 @@ def test_work_is_set_done_changed_and_solved(browser, address):
         watched_page(context) as teacher,
         watched_page(context) as student,
     ):
+        teacher.add_init_script(SAME_SECRET)
         teacher.goto(address + "book/course.html")
         teacher.locator('[data-action="start-from"][value="empty"]').click()
         box(teacher, "title").fill("<b>Finance</b>")

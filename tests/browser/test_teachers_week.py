@@ -10,7 +10,7 @@ from playwright.sync_api import expect
 from access import assert_accessible
 from by_keyboard import box, give, press, saved, strike, write
 from chapters import EXERCISES
-from driving import watched_page
+from driving import SAME_SECRET, watched_page
 from finseq_book._set_work.series import Series
 from hand_ins import upload, zipped
 
@@ -65,6 +65,7 @@ def test_a_week_from_the_course_to_the_next_lecture(browser, address, language):
         watched_page(context) as teacher,
         watched_page(context) as student,
     ):
+        teacher.add_init_script(SAME_SECRET)
         teacher.goto(site + "book/course.html")
         course = set_the_work(teacher)
         link, solutions = (
