@@ -15,7 +15,7 @@ from benchmarks import report
 from benchmarks.build import build
 from chapters import EXPLORERS, ROOT
 from driving import PAGES, SET, open_explorer
-from finseq_book import Slider, Text
+from finseq_book import Slider
 from finseq_book._commands.browser import chromium, executable
 from finseq_book._commands.serve import serving
 from finseq_book._explore.explorer import Explorer
@@ -165,9 +165,9 @@ def move_times(page: Page, explorer: Explorer, settings: dict[str, Any]) -> list
         ]
         if len(values) >= 2:
             break
-    else:  # the workbench, whose controls are text
-        name = next(x for x, c in explorer.controls.items() if isinstance(c, Text) and x == "A")
-        values = [f"({settings[name]}) + {n}e-4" for n in (1, 2)]
+    else:  # the workbench or the solver, whose controls are text
+        name = "A" if "A" in explorer.controls else "equation"
+        values = [f"{settings[name]} + 0.000{n}" for n in (1, 2)]
     return list(panel.evaluate(TIME_MOVES, [name, (values * MOVES)[:MOVES]]))
 
 
