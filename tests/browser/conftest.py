@@ -2,7 +2,7 @@
 
 import pytest
 
-from driving import FORGET_PROGRESS, PATIENCE, SUB_PATH, UnderSubPath, watched_page
+from driving import FORGET_PROGRESS, PATIENCE, SAME_SECRET, SUB_PATH, UnderSubPath, watched_page
 from finseq_book._commands.browser import chromium, what_is_missing
 from finseq_book._commands.serve import serving
 
@@ -42,3 +42,14 @@ def fresh_page(browser):
     with browser.new_context() as context:
         context.set_default_timeout(PATIENCE)
         yield context.new_page()
+
+
+@pytest.fixture
+def teacher_and_student(browser):
+    with (
+        browser.new_context() as context,  # one Python for both, though each has a tab
+        watched_page(context) as teacher,
+        watched_page(context) as student,
+    ):
+        teacher.add_init_script(SAME_SECRET)
+        yield teacher, student

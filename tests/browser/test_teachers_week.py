@@ -10,7 +10,6 @@ from playwright.sync_api import expect
 from access import assert_accessible
 from by_keyboard import box, give, press, saved, strike, write
 from chapters import EXERCISES
-from driving import SAME_SECRET, watched_page
 from finseq_book._set_work.series import Series
 from hand_ins import upload, zipped
 
@@ -58,87 +57,80 @@ def do_the_work(page, series, name, number, periods_a_year):
 
 
 @pytest.mark.parametrize("language", SAID)
-def test_a_week_from_the_course_to_the_next_lecture(browser, address, language):
+def test_a_week_from_the_course_to_the_next_lecture(teacher_and_student, address, language):
     site, (line, damaged, changed) = address + "es/" * (language == "es"), SAID[language]
-    with (
-        browser.new_context() as context,  # one Python for both, though each has a tab
-        watched_page(context) as teacher,
-        watched_page(context) as student,
-    ):
-        teacher.add_init_script(SAME_SECRET)
-        teacher.goto(site + "book/course.html")
-        course = set_the_work(teacher)
-        link, solutions = (
-            box(teacher, x).input_value() for x in ("students-link", "solutions-link")
-        )
-        assert_accessible(teacher)
-        file = json.loads(course.read_text("utf-8"))
-        series = Series.of_teacher(
-            file["secret"], file["course"]["weeks"][0]["assignment"]["id"], "test"
-        )
+    teacher, student = teacher_and_student
+    teacher.goto(site + "book/course.html")
+    course = set_the_work(teacher)
+    link, solutions = (box(teacher, x).input_value() for x in ("students-link", "solutions-link"))
+    assert_accessible(teacher)
+    file = json.loads(course.read_text("utf-8"))
+    series = Series.of_teacher(
+        file["secret"], file["course"]["weeks"][0]["assignment"]["id"], "test"
+    )
 
-        student.goto(link)
-        students = [("Ana Ruiz", "012", 12), ("Bo Lee", "13", 1), (FORMULA, "14", 1)]
-        ana, bo, odd = (do_the_work(student, series, *x) for x in students)
-        forged = json.loads(bo) | {"total": 10}
-        forged["questions"][0] |= {"earned": 1, "points": 10}
+    student.goto(link)
+    students = [("Ana Ruiz", "012", 12), ("Bo Lee", "13", 1), (FORMULA, "14", 1)]
+    ana, bo, odd = (do_the_work(student, series, *x) for x in students)
+    forged = json.loads(bo) | {"total": 10}
+    forged["questions"][0] |= {"earned": 1, "points": 10}
 
-        teacher.goto(site + "book/class.html")
-        moodle = {
-            "Ana Ruiz_71_assignsubmission_file/a.json": ana,
-            "Bo Lee_72_assignsubmission_file/b.json": json.dumps(forged),
-            "Di Park_73_assignsubmission_file/cut.json": ana[:150],
-        }
-        give(teacher, "hand-ins", upload("all.zip", zipped(moodle)))
-        expect(teacher.locator('[data-part="files"] [role="status"]')).to_contain_text("3")
-        expect(teacher.locator("tr[data-student]")).to_have_count(0)
-        give(teacher, "course", course)
-        totals = teacher.locator('td[data-for="total"]')
-        expect(totals).to_have_text(["10", "0"])
-        expect(teacher.locator('[data-list="aside"]')).to_contain_text(damaged)
+    teacher.goto(site + "book/class.html")
+    moodle = {
+        "Ana Ruiz_71_assignsubmission_file/a.json": ana,
+        "Bo Lee_72_assignsubmission_file/b.json": json.dumps(forged),
+        "Di Park_73_assignsubmission_file/cut.json": ana[:150],
+    }
+    give(teacher, "hand-ins", upload("all.zip", zipped(moodle)))
+    expect(teacher.locator('[data-part="files"] [role="status"]')).to_contain_text("3")
+    expect(teacher.locator("tr[data-student]")).to_have_count(0)
+    give(teacher, "course", course)
+    totals = teacher.locator('td[data-for="total"]')
+    expect(totals).to_have_text(["10", "0"])
+    expect(teacher.locator('[data-list="aside"]')).to_contain_text(damaged)
 
-        strike(teacher.locator('tr[data-student="13"] button'))
-        points = box(teacher.locator("dialog"), PAYMENT)
-        write(points, "11")
-        strike(points)
-        expect(points).to_have_attribute("aria-invalid", "true")
-        write(points, changed)
-        teacher.keyboard.press("Escape")
-        expect(teacher.locator('tr[data-student="13"] button')).to_be_focused()
-        give(teacher, "hand-ins", upload("late.txt", odd))
-        expect(totals).to_have_count(3)
-        rows = f"2026/27\nName;ID number\nAna Ruiz;0012\nBo Lee;0013\n{FORMULA};0014\nDi Park;0015"
-        give(teacher, "list", upload("list.csv", rows))
-        expect(teacher.locator('[data-list="missing"] li')).to_have_text(["Di Park (0015)"])
-        assert_accessible(teacher)
-        teacher.reload()
-        expect(totals).to_have_text(["10", changed, "0", "–"])
-        expect(teacher.locator('tr[data-student="14"] th')).to_have_text(FORMULA)
+    strike(teacher.locator('tr[data-student="13"] button'))
+    points = box(teacher.locator("dialog"), PAYMENT)
+    write(points, "11")
+    strike(points)
+    expect(points).to_have_attribute("aria-invalid", "true")
+    write(points, changed)
+    teacher.keyboard.press("Escape")
+    expect(teacher.locator('tr[data-student="13"] button')).to_be_focused()
+    give(teacher, "hand-ins", upload("late.txt", odd))
+    expect(totals).to_have_count(3)
+    rows = f"2026/27\nName;ID number\nAna Ruiz;0012\nBo Lee;0013\n{FORMULA};0014\nDi Park;0015"
+    give(teacher, "list", upload("list.csv", rows))
+    expect(teacher.locator('[data-list="missing"] li')).to_have_text(["Di Park (0015)"])
+    assert_accessible(teacher)
+    teacher.reload()
+    expect(totals).to_have_text(["10", changed, "0", "–"])
+    expect(teacher.locator('tr[data-student="14"] th')).to_have_text(FORMULA)
 
-        assert list(csv.reader(saved(teacher, "moodle").read_text("utf-8-sig").splitlines())) == [
-            ["Name", "ID number", "Loans"],
-            ["Ana Ruiz", "0012", "10"],
-            ["Bo Lee", "0013", "2.5"],
-            [f"'{FORMULA}", "0014", "0"],
-            ["Di Park", "0015", ""],
-        ]
-        with ZipFile(saved(teacher, "xlsx")) as book:
-            assert b"<t>0012</t>" in book.read("xl/sharedStrings.xml")
-        with ZipFile(saved(teacher, "hand-back")) as works:
-            work = works.read("Bo Lee_72_assignsubmission_file/Bo Lee 0013.html").decode()
-            assert len(works.namelist()) == 3
-            assert not any(b"<img" in works.read(name) for name in works.namelist())
-        assert json.loads(bo)["questions"][0]["typed"]["answer"] in work
-        assert "Ana" not in work and 'class="finseq-step' not in work
+    assert list(csv.reader(saved(teacher, "moodle").read_text("utf-8-sig").splitlines())) == [
+        ["Name", "ID number", "Loans"],
+        ["Ana Ruiz", "0012", "10"],
+        ["Bo Lee", "0013", "2.5"],
+        [f"'{FORMULA}", "0014", "0"],
+        ["Di Park", "0015", ""],
+    ]
+    with ZipFile(saved(teacher, "xlsx")) as book:
+        assert b"<t>0012</t>" in book.read("xl/sharedStrings.xml")
+    with ZipFile(saved(teacher, "hand-back")) as works:
+        work = works.read("Bo Lee_72_assignsubmission_file/Bo Lee 0013.html").decode()
+        assert len(works.namelist()) == 3
+        assert not any(b"<img" in works.read(name) for name in works.namelist())
+    assert json.loads(bo)["questions"][0]["typed"]["answer"] in work
+    assert "Ana" not in work and 'class="finseq-step' not in work
 
-        student.goto(solutions)
-        strike(student.locator(".finseq-assignment").get_by_role("button", name="Bo Lee"))
-        expect(student.locator(".finseq-solution")).to_have_count(1)
-        assert_accessible(student)
+    student.goto(solutions)
+    strike(student.locator(".finseq-assignment").get_by_role("button", name="Bo Lee"))
+    expect(student.locator(".finseq-solution")).to_have_count(1)
+    assert_accessible(student)
 
-        mistake = teacher.locator(".finseq-class-findings li")
-        expect(mistake).to_contain_text([line])
-        strike(mistake.get_by_role("link"))
-        expect(teacher).to_have_url(site + "notebooks/04-loans.html#level-payments")
-        press(teacher, "lecture")
-        expect(teacher.locator(".finseq-slide[aria-current]")).to_be_visible()
+    mistake = teacher.locator(".finseq-class-findings li")
+    expect(mistake).to_contain_text([line])
+    strike(mistake.get_by_role("link"))
+    expect(teacher).to_have_url(site + "notebooks/04-loans.html#level-payments")
+    press(teacher, "lecture")
+    expect(teacher.locator(".finseq-slide[aria-current]")).to_be_visible()

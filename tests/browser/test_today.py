@@ -7,6 +7,7 @@ import pytest
 from playwright.sync_api import expect
 
 from access import assert_accessible, tab_to
+from by_keyboard import strike
 from studying import CHAPTER, check, right_answer, store, stored
 
 VERSION_1 = Path(__file__).parent / "version_1"
@@ -14,11 +15,6 @@ VERSION_1 = Path(__file__).parent / "version_1"
 
 def asked(questions):
     return [(x.get_attribute("data-id"), x.get_attribute("data-seed")) for x in questions.all()]
-
-
-def press(target, key="Enter"):
-    tab_to(target)
-    target.page.keyboard.press(key)
 
 
 def answer_by_keys(question):
@@ -31,7 +27,7 @@ def answer_by_keys(question):
                 keys.press("ArrowDown")
         else:
             keys.type(text)
-    press(question.get_by_role("button", name="Check"))
+    strike(question.get_by_role("button", name="Check"))
     expect(question).to_contain_text("Right at the first try")
 
 
@@ -41,7 +37,7 @@ def test_a_sitting_by_keys_follows_old_work_outlasts_a_reload_and_ends(fresh_pag
     page.goto(address + "book/progress.html")
     store(page, json.loads((VERSION_1 / "storage.json").read_text(encoding="utf-8")))
     in_chapter = stored(page)[f"1 answer {CHAPTER}/one_payment"]
-    press(page.get_by_role("link", name="Go to today"))
+    strike(page.get_by_role("link", name="Go to today"))
     questions = page.locator(".finseq-today-question")
     expect(questions.first.locator(".finseq-title")).to_have_text("Question 1")
     drawn = asked(questions)
@@ -55,8 +51,8 @@ def test_a_sitting_by_keys_follows_old_work_outlasts_a_reload_and_ends(fresh_pag
     assert asked(questions) == drawn
     for box in page.get_by_label("I have read it").all():
         expect(box).not_to_be_checked()
-        press(box, "Space")
-    press(others[0].locator('[data-action="give-up"]'))
+        strike(box, "Space")
+    strike(others[0].locator('[data-action="give-up"]'))
     expect(others[0].locator(".finseq-solution")).to_have_attribute("open", "")
     for question in others[1:]:
         answer_by_keys(question)
@@ -66,7 +62,7 @@ def test_a_sitting_by_keys_follows_old_work_outlasts_a_reload_and_ends(fresh_pag
     expect(end).to_contain_text(f"unaided: {len(others)} of {len(drawn)}.")
     assert stored(page)[f"1 answer {CHAPTER}/one_payment"] == in_chapter
 
-    press(end.get_by_role("link", name="See how ready you are"))
+    strike(end.get_by_role("link", name="See how ready you are"))
     expect(page.locator(".finseq-readiness")).to_contain_text("Right at the first try")
     assert_accessible(page)
 
