@@ -1,10 +1,7 @@
 // A question for the class: a show of hands, a second one after discussion, and both as bars. Nothing is kept.
-import { inFigures, make, makeStatus } from "../page/elements.js";
+import { inPercent, make, makeStatus } from "../page/elements.js";
 import { WORDS } from "../page/words.js";
 import { all, asStep, childrenOf, copyOf, one, wordsOf } from "./dom.js";
-
-/** @param {number} share */
-const inPercent = (share) => inFigures(share, { style: "percent" });
 
 export class Poll {
   /** @param {HTMLElement} panel A prediction or a check. */

@@ -28,3 +28,6 @@ export function moveFocusTo(target) {
 export function inFigures(value, options) {
   return value.toLocaleString(document.documentElement.lang || "en", { useGrouping: "always", ...options });
 }
+
+/** @param {number} share */
+export const inPercent = (share) => inFigures(share, { style: "percent" });

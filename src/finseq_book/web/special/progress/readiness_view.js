@@ -1,7 +1,7 @@
 // The progress page's account of recent work: the topics, the slips, and the papers' scores.
 import { linkToBankQuestion } from "../../page/banks.js";
 import { linkToExercise } from "../../page/catalogue.js";
-import { inFigures, make } from "../../page/elements.js";
+import { inFigures, inPercent, make } from "../../page/elements.js";
 import { records } from "../../page/records.js";
 import { WORDS } from "../../page/words.js";
 import { dayAt, dayInWords } from "../today/days.js";
@@ -15,9 +15,6 @@ const MOST_PAPERS = 8;
 
 /** @type {(question: any) => HTMLElement} */
 const linkTo = (question) => (question.bank ? linkToBankQuestion : linkToExercise)(question);
-/** @type {(share: number) => string} */
-const inPercent = (share) => inFigures(share, { style: "percent" });
-
 /** @type {(readiness: ReturnType<typeof readinessOn>[number], isWeighted: boolean) => HTMLElement} */
 function makeTopicLine({ topic, share, tries, right, secure, sections, verdict, practice }, isWeighted) {
   const words = WORDS.progress.readiness;
