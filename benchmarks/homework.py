@@ -18,13 +18,16 @@ def measure(address: str, chapters: tuple[str, ...] = CHAPTERS) -> None:
         page = browser.new_page()
         page.set_default_timeout(PATIENCE)
         for chapter in chapters:
-            open_homework(page, address, PAGES[chapter].removesuffix(".html"), count="120")
+            name = PAGES[chapter].removesuffix(".html")
+            open_homework(page, address, name, count="120")
             for want in ("sheets", "key", "spreadsheet", "moodle"):
                 page.locator('[data-for="seed"]').fill(want)  # so that none reuses another's draw
                 start = time.perf_counter()
                 homework_file(page, want)
                 taken = time.perf_counter() - start
                 report(f"{chapter}: {want}", f"{taken:.1f} s", f"{TARGET} s", taken <= TARGET)
+            # The page remembers its ticks, and would add the next chapter to this one.
+            page.locator(f'[name="chapter"][value="{name}"]').uncheck()
 
 
 def run() -> None:
