@@ -62,7 +62,7 @@ class Numeric:
                 raise ValueError("working must be a step of a Working, as its `step` returns it")
             if not self._near(step.value, self.answer):
                 raise ValueError(f"the working gives {step.value}, not {self.answer}")
-            keep(self, by_hand=self.by_hand or supplied.by_hand(step))
+            keep(self, by_hand=self.by_hand or supplied.ByHand(step))
 
     @property
     def _step(self) -> Node | None:
@@ -183,7 +183,7 @@ class Numeric:
             yield from _rounded_in(self.by_hand, gap)
         far = _FAR * abs(self.answer)
         for way in supplied.other_ways(self._step) if self._step and gap <= far else ():
-            values = _rounded_in(supplied.by_hand(way), gap, 2)
+            values = _rounded_in(supplied.ByHand(way), gap, 2)
             yield from (value for value in values if abs(value - self.answer) < far)
 
 

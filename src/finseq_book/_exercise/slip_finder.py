@@ -143,7 +143,7 @@ class _Search:
             values = (self._value(route, figures) for figures in choices)
             yield from filter(math.isfinite, values)
         if step.op == "step" and math.isclose(self._value(step, {}), step.value):
-            yield from _rounded_in(supplied.by_hand(step))
+            yield from _rounded_in(supplied.ByHand(step))
 
     def _value(self, node: Node, figures: Mapping[Node, float]) -> float:
         with suppress(*NO_VALUE):  # their figures may lead nowhere

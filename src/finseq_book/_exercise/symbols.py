@@ -11,6 +11,7 @@ from finseq_book._text.remarks import Unreadable
 
 Point = dict[str, float]  # a value for each letter
 _parsed = lru_cache(maxsize=512)(parse)  # every variant has the same formulas
+_letters = lru_cache(maxsize=512)(Formula.letters)
 
 
 @dataclass(frozen=True)
@@ -55,7 +56,7 @@ class Symbols:
         return set().union(
             *(
                 self.letters_in(self._shorthand[name]) if name in self._shorthand else {name}
-                for name in formula.letters()
+                for name in _letters(formula)
             )
         )
 
@@ -70,12 +71,12 @@ class Symbols:
         """The letters whose value depends on the period."""
         names = {"k"}
         for name, definition in self._shorthand.items():
-            if definition.letters() & names:
+            if _letters(definition) & names:
                 names.add(name)
         return names
 
     def _each_value(self, formula: Formula, point: Point) -> Iterable[float]:
-        if formula.letters() & self._changing:
+        if _letters(formula) & self._changing:
             return (self._value(formula, point, k) for k in range(1, self.periods + 1))
         return [self._value(formula, point, 1)] * self.periods
 

@@ -2,12 +2,15 @@
 
 import re
 from collections.abc import Iterable
+from functools import lru_cache
 from html import escape
 
 from finseq_book._text.formats import has_decimal_comma
 
 TYPING = 'type="text" autocomplete="off" autocapitalize="off" spellcheck="false"'
 _PRESSED = ' aria-pressed="true"'
+_REMEMBERED = 1024  # most of what one variant of a question says, the next says too
+_BLANK_LINE = re.compile(r"\n\s*\n")
 _GROUPING = re.compile(r"(?<=\d),(?=\d{3}(?!\d))")
 _DECIMAL_COMMA = re.compile(r"(?<=\d),(?=\d)")
 _INLINE = re.compile(
@@ -27,16 +30,22 @@ def scripts(text: str) -> str:
 
 def prose(text: str) -> str:
     """Paragraphs with **bold**, *italics*, `code`, $TeX$ and $$displayed TeX$$."""
-    paragraphs = map(one_line, re.split(r"\n\s*\n", text.strip()))
+    paragraphs = map(one_line, _BLANK_LINE.split(text.strip()))
     return "".join(f"<p>{inline(paragraph)}</p>" for paragraph in paragraphs)
 
 
+@lru_cache(maxsize=_REMEMBERED)
 def one_line(text: str) -> str:
     """With single spaces. One that must not break, as in a Spanish percentage, stays so."""
     return re.sub(r"[^\S\xa0]+", " ", text.strip())
 
 
 def inline(text: str) -> str:
+    return _inline(text, has_decimal_comma())
+
+
+@lru_cache(maxsize=_REMEMBERED)
+def _inline(text: str, _has_decimal_comma: bool) -> str:
     return _INLINE.sub(_element, escape(text, quote=False))
 
 

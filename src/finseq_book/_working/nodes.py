@@ -4,10 +4,12 @@ from __future__ import annotations
 
 import math
 import operator
-from collections.abc import Callable, Container, Iterator, Mapping, Sequence
+from collections.abc import Callable, Container, Mapping, Sequence
 from typing import Any, NamedTuple
 
 KINDS = ("amount", "rate", "count", "factor")
+_STEPS = frozenset({"step", "counted", "root"})
+_NAMED = _STEPS | {"given", "unknown"}
 _NOISE = 1e-9  # so that 2.9999999999999996 is not rounded down to 2
 
 OPERATIONS: dict[str, Callable[..., Any]] = {
@@ -55,20 +57,13 @@ class Node:
     def __init__(self, op: str, args: Sequence[Node] = (), value: Any = None) -> None:
         self.op, self.args, self._value = op, args, value
         self.compute: Any = OPERATIONS.get(op)
+        self.is_step, self.is_named = op in _STEPS, op in _NAMED
 
     @property
     def value(self) -> Any:
         if self._value is None:
-            self._value = self.compute(*(arg.value for arg in self.args))
+            self._value = self.compute(*[arg.value for arg in self.args])
         return self._value
-
-    @property
-    def is_step(self) -> bool:
-        return self.op in ("step", "counted", "root")
-
-    @property
-    def is_named(self) -> bool:
-        return self.op in ("step", "given", "counted", "root", "unknown")
 
     @property
     def kind(self) -> str:
@@ -82,6 +77,10 @@ class Node:
         twin = Node(self.op)
         vars(twin).update(vars(self), **changes)
         return twin
+
+    def as_given(self, value: Any) -> Node:
+        """A copy that has this value, and no longer says how it was made."""
+        return self.but(op="given", args=(), _value=value, is_step=False, is_named=True)
 
     def __add__(self, other: Node | float) -> Node:
         return made("+", self, other)
@@ -134,22 +133,25 @@ def annuity_node(terms: Annuity) -> Node:
 def walk(root: Node, stop: Container[Node] = ()) -> list[Node]:
     """Each node once, after all that it is made from. It does not look inside those in `stop`."""
     found: dict[Node, None] = {}
-
-    def visit(node: Node) -> None:
-        if node not in found:
-            for arg in () if node in stop else node.args:
-                visit(arg)
-            found[node] = None
-
-    visit(root)
+    _visit(root, stop, found)
     return list(found)
 
 
-def within(formula: Node) -> Iterator[Node]:
+def _visit(node: Node, stop: Container[Node], found: dict[Node, None]) -> None:
+    for arg in () if node in stop else node.args:
+        if arg not in found:
+            _visit(arg, stop, found)
+    found[node] = None
+
+
+def within(formula: Node) -> list[Node]:
     """The nodes of one formula, outermost first, as far as the letters in it."""
-    yield formula
-    for arg in () if formula.is_named else formula.args:
-        yield from within(arg)
+    found, waiting = [], [formula]
+    while waiting:
+        found.append(node := waiting.pop())
+        if not node.is_named:
+            waiting += node.args[::-1]
+    return found
 
 
 def has_unknown(node: Node) -> bool:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Sequence
+from functools import lru_cache, partial
 
 from finseq_book._text.formats import listed, number
 from finseq_book._text.language import N_, _
@@ -37,6 +38,7 @@ _IN_FIGURES = {
 }
 
 Written = tuple[str, int]
+Figure = Callable[[Node], str | None]
 
 
 def name_of(node: Node) -> str:
@@ -111,6 +113,7 @@ def _annuity_tex(terms: Annuity) -> str:
     return (rf"\ddot {letter}" if terms.due else letter) + rf"_{{\overline{{{count}}}|\,{rate}}}"
 
 
+@lru_cache(maxsize=1024)
 def _tightness_of(symbol: str) -> int:
     """An author's symbol may itself be a small formula, such as n-t."""
     outside = symbol
@@ -138,33 +141,35 @@ def _added(node: Node, part: Callable[[Node, int], str], dots: str, minus: str) 
     return text
 
 
-def in_figures(formula: Node, figure: Callable[[Node], str | None]) -> str:
+def in_figures(formula: Node, figure: Figure) -> str:
     """As HTML. `figure` gives the text of each node that is to stand as one number."""
+    return _figured(figure, formula, _SUM)
 
-    def written(node: Node) -> Written:
-        op, args = node.op, node.args
-        if node.annuity and has_unknown(node):
-            return written(args[0])
-        if text := figure(node):
-            return text, _SUM if text.startswith("−") else _ATOM
-        if op in ("+", "-", "sum", "neg"):
-            return _added(node, part, "⋯", "−"), _SUM
-        if op in ("*", "/"):
-            first = written(args[0])[0]
-            is_signed = first.startswith("−") and (args[0].op == "neg" or figure(args[0]))
-            left = first if is_signed else part(args[0], _PRODUCT)
-            right = part(args[1], _PRODUCT if op == "*" else _POWER)
-            tightness = _SUM if left.startswith("−") else _PRODUCT
-            return f"{left} {'×' if op == '*' else '/'} {right}", tightness
-        if op in ("^", "exp"):
-            base = part(args[0], _ATOM) if op == "^" else "e"
-            return f"{base}<sup>{part(args[-1], _SUM).replace(' / ', '/')}</sup>", _POWER
-        if op == "round":
-            return f"{_(_ROUND)}({'; '.join(part(x, _SUM) for x in _to_round(node))})", _ATOM
-        return _IN_FIGURES[op].format("; ".join(part(x, _SUM) for x in args)), _ATOM
 
-    def part(node: Node, least: int) -> str:
-        text, tightness = written(node)
-        return text if tightness >= least else f"({text})"
+def _figured(figure: Figure, node: Node, least: int) -> str:
+    text, tightness = _with_figures(figure, node)
+    return text if tightness >= least else f"({text})"
 
-    return part(formula, _SUM)
+
+def _with_figures(figure: Figure, node: Node) -> Written:
+    op, args = node.op, node.args
+    if node.annuity and has_unknown(node):
+        return _with_figures(figure, args[0])
+    if text := figure(node):
+        return text, _SUM if text.startswith("−") else _ATOM
+    part = partial(_figured, figure)
+    if op in ("+", "-", "sum", "neg"):
+        return _added(node, part, "⋯", "−"), _SUM
+    if op in ("*", "/"):
+        first, tightness = _with_figures(figure, args[0])
+        is_signed = first.startswith("−") and (args[0].op == "neg" or figure(args[0]))
+        left = first if is_signed or tightness >= _PRODUCT else f"({first})"
+        right = part(args[1], _PRODUCT if op == "*" else _POWER)
+        tightness = _SUM if left.startswith("−") else _PRODUCT
+        return f"{left} {'×' if op == '*' else '/'} {right}", tightness
+    if op in ("^", "exp"):
+        base = part(args[0], _ATOM) if op == "^" else "e"
+        return f"{base}<sup>{part(args[-1], _SUM).replace(' / ', '/')}</sup>", _POWER
+    if op == "round":
+        return f"{_(_ROUND)}({'; '.join(part(x, _SUM) for x in _to_round(node))})", _ATOM
+    return _IN_FIGURES[op].format("; ".join(part(x, _SUM) for x in args)), _ATOM

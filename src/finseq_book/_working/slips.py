@@ -5,7 +5,15 @@ from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from typing import NamedTuple
 
-from finseq_book._working.nodes import Node, annuity_node, has_unknown, is_number, made, within
+from finseq_book._working.nodes import (
+    Node,
+    annuity_node,
+    has_unknown,
+    is_number,
+    made,
+    node_of,
+    within,
+)
 from finseq_book._working.outline import pattern_of
 from finseq_book._working.supplied import factors_in
 from finseq_book._working.tree import NO_VALUE, Swaps, Tree
@@ -102,7 +110,7 @@ class _Finder:
                 changes = [*self._of_interest(node, step), *_of_arithmetic(node)]
                 changes += self._of_operands(node)
             for change in changes:
-                yield _slip(change._replace(cost=change.cost + more), node, step)
+                yield _slip(change, node, step, more)
 
     # One quantity, wherever it is used
 
@@ -158,7 +166,7 @@ class _Finder:
             value = node.value
             with suppress(*NO_VALUE):
                 value = self.tree.value(of=node)
-            self.frozen[node] = node.but(op="given", args=(), _value=value)
+            self.frozen[node] = node.as_given(value)
         return self.frozen[node]
 
     # One use of a quantity
@@ -186,11 +194,11 @@ class _Finder:
             for change in changes:
                 new = [*operands[:at], change.new, *operands[at + 1 :]]
                 if node.annuity:
-                    rate, count = made("sum", *new).args
+                    rate, count = map(node_of, new)
                     rebuilt = annuity_node(node.annuity._replace(rate=rate, periods=count))
                 else:
                     rebuilt = made(node.op, *new)
-                yield change._replace(new=rebuilt)
+                yield Change(change.cost, change.rule, rebuilt, change.about)
 
     # Interest
 
@@ -254,7 +262,7 @@ class _Finder:
 
 def _converts(step: Node) -> bool:
     """Whether it makes one rate from another."""
-    inside = list(within(step.args[0])) if step.op == "step" else []
+    inside = within(step.args[0]) if step.op == "step" else []
     return step.kind == "rate" and {x.kind for x in inside if x.is_named} - {"count"} == {"rate"}
 
 
@@ -336,19 +344,22 @@ def _of_arithmetic(node: Node) -> Iterator[Change]:
         yield Change(4, "base-ten", node.but() / made("ln", 10))
 
 
-def _slip(change: Change, target: Node, step: Node) -> Slip:
-    (new,) = made("step", change.new).args
-    return Slip(change.cost, change.rule, {target: new}, step, change.about)
+def _slip(change: Change, target: Node, step: Node, more: float = 0) -> Slip:
+    return Slip(change.cost + more, change.rule, {target: node_of(change.new)}, step, change.about)
 
 
 def _throughout(slips: Sequence[Slip]) -> Iterator[Slip]:
     """A student who slips in one term of a sum, or one row of a table, slips in them all."""
     groups: dict[object, list[Slip]] = {}
     uses = Counter(slip.rule for slip in slips)
+    patterns: dict[Node, object] = {}
     for slip in (x for x in slips if uses[x.rule] > 1):
         (target,) = slip.swaps
-        letters = tuple(slip.about) if slip.rule == "other" else tuple(map(pattern_of, slip.about))
-        pattern = target.annuity[:2] if target.annuity else pattern_of(target)
+        for node in (target, *slip.about):
+            if node not in patterns:
+                patterns[node] = pattern_of(node)
+        letters = tuple(slip.about if slip.rule == "other" else map(patterns.get, slip.about))
+        pattern = target.annuity[:2] if target.annuity else patterns[target]
         groups.setdefault((slip.rule, pattern, letters), []).append(slip)
     for group in groups.values():
         swaps: Mapping[Node, Node] = {x: new for slip in group for x, new in slip.swaps.items()}

@@ -1,7 +1,7 @@
 """What a working supplies to the marker: the factors that may be rounded, and what follows."""
 
 from collections.abc import Callable, Container, Iterator, Sequence
-from functools import cache, partial
+from functools import cache, cached_property, partial
 
 from finseq_book._working.nodes import Node, has_unknown, made, walk
 from finseq_book._working.tree import Swaps, Tree
@@ -9,30 +9,30 @@ from finseq_book._working.tree import Swaps, Tree
 Rounder = Callable[[float], float]
 
 
-def by_hand(step: Node) -> Callable[[Rounder], float]:
+class ByHand:
     """The step as a student works it, passing each factor that they might round through `r`."""
 
-    rounder: list[Rounder] = [float]
-    done: dict[str, float] = {}
+    def __init__(self, step: Node) -> None:
+        self._step = step
 
-    def once(key: str, value: float) -> float:  # a factor is written down once, and used again
-        if key not in done:
-            done[key] = rounder[0](value)
-        return done[key]
-
-    @cache
-    def prepared() -> tuple[Tree, Swaps]:
-        tree = Tree(step)
-        rounding = {x: partial(once, f"{x.value:.11e}") for x in factors_in(tree)}
-        return tree, {x: made("step", x.but()).but(compute=f) for x, f in rounding.items()}
-
-    def worked(r: Rounder) -> float:
-        tree, swaps = prepared()
-        rounder[0] = r
-        done.clear()
+    def __call__(self, r: Rounder) -> float:
+        tree, swaps = self._prepared
+        self._rounder, self._written = r, dict[str, float]()
         return float(tree.value(swaps))
 
-    return worked
+    @cached_property
+    def _prepared(self) -> tuple[Tree, Swaps]:
+        tree, swaps = Tree(self._step), {}
+        for factor in factors_in(tree):
+            swaps[factor] = made("step", factor.but())
+            swaps[factor].compute = partial(self._once, f"{factor.value:.11e}")
+        return tree, swaps
+
+    def _once(self, key: str, value: float) -> float:
+        """A factor is written down once, and used again."""
+        if key not in self._written:
+            self._written[key] = self._rounder(value)
+        return self._written[key]
 
 
 def other_ways(step: Node) -> Iterator[Node]:
@@ -58,7 +58,7 @@ def _with_habits(way: Node, habits: Sequence[Callable[[Node], Node | None]]) -> 
 def _looking_up(x: Node) -> Node | None:
     """In a table, an annuity is rounded once, and not worked from a rounded power."""
     is_listed = x.annuity and not has_unknown(x)
-    return x.but(op="given", args=(), _value=x.value) if is_listed else None
+    return x.as_given(x.value) if is_listed else None
 
 
 def _dividing(x: Node) -> Node | None:

@@ -20,8 +20,9 @@ _LONGEST_LABEL = 18
 _SMALLEST, _PHONE = 0.75, 280  # it shrinks so far to fit so many pixels, and then it scrolls
 _PLAIN = ("given", "number", "step", "neg", "+", "-", "*", "/")
 _LETTER, _LINE, _ARROW, _GAP = 7.0, 17, 20, 22  # in pixels
-_SCRIPTS = {"<sub>": '<tspan baseline-shift="sub" font-size="75%">', "</sub>": "</tspan>"}
-_SCRIPTS |= {"<sup>": '<tspan baseline-shift="super" font-size="75%">', "</sup>": "</tspan>"}
+_TSPANS = {"<sub>": '<tspan baseline-shift="sub" font-size="75%">', "</sub>": "</tspan>"}
+_TSPANS |= {"<sup>": '<tspan baseline-shift="super" font-size="75%">', "</sup>": "</tspan>"}
+_TSPANS |= {"<i>": '<tspan font-style="italic">', "</i>": "</tspan>"}
 
 
 class _Column(NamedTuple):
@@ -50,10 +51,11 @@ def timeline_html(record: Record, asked: Container[Node]) -> str:
     foot = axis + 4 + _LINE * max(len(_time_lines(x.time)) for x in columns)
     depth = max(len(x.below) for x in columns)
     height = foot + (_ARROW + 4 + _LINE * depth if depth else 0) + 6
-    scale = max(1, 240 / sum(x.width for x in columns))
+    least = [column.width for column in columns]
+    scale = max(1, 240 / sum(least))
     width, centres = 0.0, []
-    for column in columns:
-        room = scale * column.width + 50 * bool(streams)
+    for needed in least:
+        room = scale * needed + 50 * bool(streams)
         centres.append(width + room / 2)
         width += room
     at = {column.time: x for column, x in zip(columns, centres, strict=True)}
@@ -76,7 +78,7 @@ def _as_shown(flow: Flow, asked: Container[Node]) -> Flow:
     is_plain = all(x.op in _PLAIN and x not in asked for x in nodes) and flow.sort != "value"
     if not is_plain:
         return flow
-    return flow._replace(amount=flow.amount.but(op="given", args=()))
+    return flow._replace(amount=flow.amount.as_given(flow.amount.value))
 
 
 def _key(record: Record, flows: Sequence[Flow]) -> str:
@@ -184,9 +186,7 @@ def _path(steps: str, colour: str, more: str = "") -> str:
 
 
 def _text(x: float, y: float, label: str, colour: str = "") -> str:
-    for tag, span in (
-        _SCRIPTS | {"<i>": '<tspan font-style="italic">', "</i>": "</tspan>"}
-    ).items():
+    for tag, span in _TSPANS.items():
         label = label.replace(tag, span)
     shade = f' class="finseq-{colour}"' * bool(colour)
     return f'<text x="{x:.0f}" y="{y:.0f}"{shade}>{label}</text>'

@@ -24,49 +24,44 @@ class Tree:
             for arg in () if node in self.figures else node.args:
                 self._under[node] |= self._under[arg]
         self._values = {node: node.value for node in self.nodes}
-        self._values |= self._worked(root, {}, self._bits(self.figures), {})
+        if self.figures:
+            found: dict[Node, Any] = {}
+            self._worked(root, {}, self._bits(self.figures), found)
+            self._values |= found
 
     def value(self, swaps: Swaps | None = None, of: Node | None = None) -> Any:
-        node = of or self.root
-        return self._worked(node, swaps or {}, self._bits(swaps or {}), {})[node]
+        return self._worked(of or self.root, swaps or {}, self._bits(swaps or {}), {})
 
     def _bits(self, nodes: Mapping[Node, Any]) -> int:
-        return sum(self._bit.get(node, 0) for node in nodes)
+        return sum([self._bit.get(node, 0) for node in nodes])
 
-    def _worked(
-        self, top: Node, swaps: Swaps, changed: int, found: dict[Node, Any]
-    ) -> dict[Node, Any]:
-        under, values, figures = self._under, self._values, self.figures
-
-        def value(node: Node) -> Any:
-            if node in found:
-                return found[node]
-            if node in swaps:
-                result = value(swaps[node])
-            elif node in figures:
-                result = figures[node]
-            elif node in under and not under[node] & changed:
-                result = values[node]
-            elif not node.args:
-                result = node.value
-            elif node.op == "root":
-                result = self._searched(node, swaps, changed)
-            elif len(args := node.args) == 1:  # most have one or two, for which `map` is slow
-                result = node.compute(value(args[0]))
-            elif len(args) == 2:
-                result = node.compute(value(args[0]), value(args[1]))
-            else:
-                result = node.compute(*map(value, args))
-            found[node] = result
-            return result
-
-        value(top)
-        return found
+    def _worked(self, node: Node, swaps: Swaps, changed: int, found: dict[Node, Any]) -> Any:
+        if node in found:
+            return found[node]
+        if node in swaps:
+            result = self._worked(swaps[node], swaps, changed, found)
+        elif node in self.figures:
+            result = self.figures[node]
+        elif node in self._under and not self._under[node] & changed:
+            result = self._values[node]
+        elif not (args := node.args):
+            result = node.value
+        elif node.op == "root":
+            result = self._searched(node, swaps, changed)
+        elif len(args) == 1:  # most have one or two, for which a loop is slow
+            result = node.compute(self._worked(args[0], swaps, changed, found))
+        elif len(args) == 2:
+            left = self._worked(args[0], swaps, changed, found)
+            result = node.compute(left, self._worked(args[1], swaps, changed, found))
+        else:
+            result = node.compute(*[self._worked(arg, swaps, changed, found) for arg in args])
+        found[node] = result
+        return result
 
     def _searched(self, node: Node, swaps: Swaps, changed: int) -> float:
         gap, unknown = node.args
         changed |= self._bit.get(unknown, 0)
-        return root_near(node.value, lambda x: self._worked(gap, swaps, changed, {unknown: x})[gap])
+        return root_near(node.value, lambda x: self._worked(gap, swaps, changed, {unknown: x}))
 
 
 def root_near(start: float, gap: Callable[[float], float]) -> float:
