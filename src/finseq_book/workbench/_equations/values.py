@@ -31,6 +31,8 @@ class StepValues(Estimates):
     def __init__(self, step: Step, letters: Mapping[str, Rough]) -> None:
         super().__init__(step.unknown, letters)
         self._step, self._depth = step, 0
+        # By identity, since two annuities of different sorts are equal as tuples.
+        self._constants: dict[int, tuple[Formula, Rough]] = {}
 
     def sides(self, tried: Array) -> list[Rough]:
         self._try(tried, self._step.terms)
@@ -90,6 +92,15 @@ class StepValues(Estimates):
         return Unreadable("domain" if has_no_root else "overflow")
 
     def _rough(self, formula: Formula) -> Rough:
+        """What is made of numbers alone is worked out once, and not in each round of a search."""
+        if id(formula) in self._constants:
+            return self._constants[id(formula)][1]
+        rough = self._afresh(formula)
+        if not rough.value.ndim:
+            self._constants[id(formula)] = formula, rough
+        return rough
+
+    def _afresh(self, formula: Formula) -> Rough:
         if not isinstance(formula, Symbol):
             return super()._rough(formula)
         if formula.operation != "annuity":
