@@ -1,6 +1,8 @@
 # Every target sets up .venv first. The work itself is in Python, so that it also runs without make.
 PYTHON ?= python3
 export PATH := $(CURDIR)/.venv/bin:$(PATH)
+# A build and the tests start Python many times, and each would compile the packages again.
+unexport PYTHONDONTWRITEBYTECODE
 BIN := .venv/bin
 READY := .venv/ready
 NPM := npm --prefix tests/web

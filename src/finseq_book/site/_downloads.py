@@ -6,6 +6,7 @@ import os
 import shutil
 import subprocess
 import sys
+import sysconfig
 import tempfile
 import zipfile
 from collections.abc import Callable, Sequence
@@ -87,11 +88,12 @@ def node_modules(project: Path = WEB) -> Path:
     def install(folder: Path) -> None:
         for name in ("package.json", _LOCK):
             shutil.copyfile(project / name, folder / name)
-        options = ["--include=dev", "--ignore-scripts", "--no-audit", "--no-fund"]
-        run([program("npm"), "ci", *options], folder=folder)
+        options = ["--include=dev", "--include=optional", "--ignore-scripts", "--no-audit"]
+        run([program("npm"), "ci", *options, "--no-fund"], folder=folder)
 
     digest = hashlib.sha256((project / _LOCK).read_bytes()).hexdigest()
-    return cached(f"npm-{digest[:12]}", install) / "node_modules"
+    # esbuild's binary is an optional package for one platform.
+    return cached(f"npm-{sysconfig.get_platform()}-{digest[:12]}", install) / "node_modules"
 
 
 def _wheel(name: str) -> Path:

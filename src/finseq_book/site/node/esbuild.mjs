@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { text } from "node:stream/consumers";
 
 const modules = process.argv[2];
-const { build } = createRequire(import.meta.url)(join(modules, "esbuild-wasm"));
+const { build } = createRequire(import.meta.url)(join(modules, "esbuild"));
 const inputs = [];
 for (const options of JSON.parse(await text(process.stdin))) {
   const { metafile } = await build({ ...options, nodePaths: [modules], metafile: true });
