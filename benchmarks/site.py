@@ -95,7 +95,7 @@ def downloads(address: str) -> None:
     )
     report("Movement when the explorers go live", f"{max(shifts):.0f} px", "0", not max(shifts))
     assets = SITE / "_static/finseq"
-    modules = ("worker", "python", "files", "store", "manifest")
+    modules = ("worker", "python", "files", "store", "hashes", "manifest")
     files = [
         *assets.glob("runtime-*/[!L]*"),
         *(next(assets.glob(f"edition-*/{name}.js")) for name in modules),

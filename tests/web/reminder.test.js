@@ -16,7 +16,11 @@ test("the browser is asked once there is work, and the reader is told once of ea
   const browser = { asked: 0, grants: false, persisted: async () => false, persist: async () => ++browser.asked && browser.grants };
   Object.defineProperty(globalThis, "navigator", { value: { storage: browser }, configurable: true });
   globalThis.Element = document.defaultView.Element;
+  let comesIntoSight;
   globalThis.IntersectionObserver = class {
+    constructor(onChange) {
+      comesIntoSight = (target) => onChange([{ isIntersecting: true, target }]);
+    }
     observe() {}
     disconnect() {}
   };
@@ -40,6 +44,12 @@ test("the browser is asked once there is work, and the reader is told once of ea
   assert.equal(browser.asked, 1);
   assert.equal(reminder().previousElementSibling.id, "one");
   assert.match(reminder().textContent, /may delete it.*home screen/);
+  document.querySelector("article").toggleAttribute("inert");
+  comesIntoSight(reminder());
+  assert.equal(localStorage.getItem("finseq-told /book/"), null, "under a lecture it has not been seen");
+  document.querySelector("article").toggleAttribute("inert");
+  comesIntoSight(reminder());
+  assert.equal(localStorage.getItem("finseq-told /book/"), "1");
   reminder().querySelector('[data-action="not-now"]').click();
   await solve(9);
   assert.deepEqual([browser.asked, reminder()], [1, null]);

@@ -34,7 +34,8 @@ export function remindToSave(book) {
   /** @type {(step: Step) => void} */
   const note = (step) => attempt(() => localStorage.setItem(`finseq-${step} ${book}`, String(amountOfWork())));
   const sight = new IntersectionObserver((entries) => {
-    if (!entries.some(({ isIntersecting }) => isIntersecting)) return;
+    // A lecture covers the page, which is then inert.
+    if (!entries.some(({ isIntersecting, target }) => isIntersecting && !target.closest("[inert]"))) return;
     sight.disconnect();
     note("told");
   }, { threshold: 0.5 });

@@ -1,7 +1,8 @@
 // How the service worker answers. A page comes from the site if the site answers, and otherwise from
 // the copy. What the page then asks for comes from the same build as the page did.
+import { hashOf } from "../worker/hashes.js";
 import { fetchWhole } from "./patience.js";
-import { Shelf, hashOf } from "./shelf.js";
+import { Shelf } from "./shelf.js";
 
 /**
  * @typedef {import("./shelf.js").Copy} Copy

@@ -1,6 +1,7 @@
 // Saving, updating and removing one edition's offline copy.
+import { hashOf } from "../worker/hashes.js";
 import { fetchWhole } from "./patience.js";
-import { Shelf, hashOf } from "./shelf.js";
+import { Shelf } from "./shelf.js";
 
 /** @typedef {import("./shelf.js").Listed} Listed */
 /** @typedef {import("./shelf.js").Listing} Listing */

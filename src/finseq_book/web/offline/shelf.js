@@ -1,5 +1,6 @@
 // Where a book's offline copies are kept: each file under its hash, and one record of which file is which.
 // A copy exists only once it is in that record, so a download that fails leaves the last one as it was.
+import { keyOfFile } from "../worker/hashes.js";
 
 /**
  * @typedef {{path: string, hash: string, type: string, size: number, weight: number}} Listed
@@ -12,12 +13,6 @@
  * @typedef {Record<string, Copy>} Copies By the edition's folder: "" or, say, "es/".
  */
 
-/** @param {BufferSource} bytes */
-export async function hashOf(bytes) {
-  const digest = new Uint8Array(await crypto.subtle.digest("SHA-256", bytes));
-  return Array.from(digest, (byte) => byte.toString(16).padStart(2, "0")).join("");
-}
-
 export class Shelf {
   /** @param {string} book The address of its folder. Its editions share a shelf, and no other book does. */
   constructor(book) {
@@ -25,12 +20,9 @@ export class Shelf {
     this.name = `finseq-offline ${new URL(book).pathname}`;
   }
 
-  /**
-   * As in `worker/store.js`, so that what Python has downloaded already is found.
-   * @param {string} hash
-   */
+  /** @param {string} hash */
   keyOf(hash) {
-    return new URL(`/finseq-file/${hash}`, this.book).href;
+    return keyOfFile(hash, this.book);
   }
 
   /** @param {string} hash */

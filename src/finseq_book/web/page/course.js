@@ -1,7 +1,8 @@
 // The course that the reader follows, and what is on it. With none, it is the whole book.
 import { attempt } from "./attempt.js";
 import { catalogue } from "./catalogue.js";
-import { isDay, readCourse } from "./course_format.js";
+import { readCourse } from "./course_format.js";
+import { isDay } from "./days.js";
 import { records } from "./records.js";
 import { storage } from "./storage.js";
 

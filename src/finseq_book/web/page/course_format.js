@@ -1,4 +1,6 @@
 // Format 1 of a course, as docs/courses.md defines it, and the reading of one that anybody may have written.
+import { isDay } from "./days.js";
+import { isObject } from "./records.js";
 import { WORDS } from "./words.js";
 
 /**
@@ -32,13 +34,6 @@ import { WORDS } from "./words.js";
 
 export const COURSE_VERSION = 1;
 export const LONGEST_COURSE = 200_000; // characters of JSON
-
-/** @type {(value: unknown) => boolean} */
-const isObject = (value) => typeof value === "object" && value !== null && !Array.isArray(value);
-
-/** @type {(value: unknown) => boolean} A day that exists, so not 2027-02-30. */
-export const isDay = (value) =>
-  typeof value === "string" && /^\d{4}-\d\d-\d\d$/.test(value) && new Date(value).toJSON()?.slice(0, 10) === value;
 
 /** @typedef {(value: any, field: string) => any} Reader It returns a sound copy, or throws. */
 

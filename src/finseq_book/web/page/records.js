@@ -1,10 +1,12 @@
 // Version 2 of what is kept, as docs/progress.md defines it: the kinds of record, and how two merge.
+import { isDay } from "./days.js";
 import { storage } from "./storage.js";
 
 export const RECORD_VERSION = 2;
 export const STATES = ["new", "tried", "helped", "solved"]; // from worst to best
 export const LONGEST_ANSWER = 1000;
 
+export const isObject = (value) => typeof value === "object" && value !== null && !Array.isArray(value);
 export const isBlank = ({ typed }) => !Object.values(typed).join("").trim();
 
 // Whether it holds something like 52,000 or max(1,5). Only Python can say what that means.
@@ -18,11 +20,9 @@ export const records = (() => {
   const SLIPS_KEPT = 100;
   const LONGEST_LIST = 1000; // no sound record comes near it, and a far longer one would take minutes to merge
   const HALF_A_DAY = 12 * 3600_000;
-  const isObject = (value) => typeof value === "object" && value !== null && !Array.isArray(value);
   const isText = (value) => typeof value === "string";
   const isWhole = (value) => Number.isInteger(value) && value >= 0 && value < 1e15;
   const isTyped = (value) => isObject(value) && Object.values(value).every(isText);
-  const isDay = (value) => isText(value) && /^\d{4}-\d\d-\d\d$/.test(value);
   const oneOf = (...values) => (value) => values.includes(value);
   const optional = (fits) => (value) => value === undefined || fits(value);
   const listOf = (fits) => (value) => Array.isArray(value) && value.length <= LONGEST_LIST && value.every(fits);
@@ -179,5 +179,5 @@ export const records = (() => {
 
   const remove = (kind, id) => storage.remove(nameOf(kind, id));
 
-  return { isObject, parsed, fits, get, all, merge, restore, replace, remove };
+  return { parsed, fits, get, all, merge, restore, replace, remove };
 })();

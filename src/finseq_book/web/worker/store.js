@@ -1,17 +1,13 @@
 // Keeps the runtime's files in Cache Storage, under their hashes. The browser's own cache would
 // fetch them all again after any deploy to GitHub Pages. Nothing here is allowed to fail.
+import { hashOf, keyOfFile } from "./hashes.js";
 
 const BOOK = new URL("..", import.meta.url).pathname; // the same for each edition and language
 const FORGET_AFTER = 180 * 24 * 3600 * 1000; // milliseconds since a book was last opened
 
 // One for the whole origin, so that its books share whatever files they have in common.
 const open = () => caches.open("finseq-runtime");
-const keyOf = (hash) => new URL(`/finseq-file/${hash}`, import.meta.url).href;
-
-async function hashOf(bytes) {
-  const digest = new Uint8Array(await crypto.subtle.digest("SHA-256", bytes));
-  return Array.from(digest, (byte) => byte.toString(16).padStart(2, "0")).join("");
-}
+const keyOf = (hash) => keyOfFile(hash, import.meta.url);
 
 export async function holds({ hash }) {
   try {

@@ -1,6 +1,7 @@
 // Runs as a shared worker, which outlives a page, or else as a plain one.
 import { DownloadError } from "./files.js";
-import "./manifest.js"; // named here so that all the modules are fetched at once
+import "./hashes.js"; // named here so that all the modules are fetched at once
+import "./manifest.js";
 import { startPython } from "./python.js";
 import "./store.js";
 

@@ -1,5 +1,6 @@
 // When each assignment is due, and the note of it that Today shows.
 import { catalogue } from "../../page/catalogue.js";
+import { dateOfDay, dayAt, dayInWords, dayOfDate } from "../../page/days.js";
 import { make } from "../../page/elements.js";
 import { ROOT } from "../../page/storage.js";
 import { WORDS } from "../../page/words.js";
@@ -10,17 +11,14 @@ import { assignmentsOf } from "./formats.js";
  * @import { Placed } from "./formats.js"
  */
 
-const DAY = 86_400_000;
-
 /** @type {(day: string, days: number) => string} */
-export const daysAfter = (day, days) => new Date(Date.parse(day) + days * DAY).toISOString().slice(0, 10);
+export const daysAfter = (day, days) => dateOfDay(dayOfDate(day) + days);
 
 /** @type {(now: number | Date) => string} By the reader's own clock. */
-export const dayOf = (now) => new Date(Number(now) - new Date(now).getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
+export const dayOf = (now) => dateOfDay(dayAt(Number(now)));
 
 /** @type {(day: string) => string} */
-export const inWords = (day) =>
-  new Date(day).toLocaleDateString(document.documentElement.lang.replace(/^en$/, "en-GB"), { weekday: "long", day: "numeric", month: "long", timeZone: "UTC" });
+export const inWords = (day) => dayInWords(dayOfDate(day), { weekday: "long", day: "numeric", month: "long" });
 
 /** @type {(course: Course, assignment: Placed) => string} Its own day, or else the last of its week, or else "". */
 export function dueDay(course, { due, week }) {

@@ -1,6 +1,7 @@
 // The teacher's file and the hand-in file, as docs/assignments.md defines them. Anybody may have written one.
-import { isDay, readCourse } from "../../page/course_format.js";
-import { LONGEST_ANSWER, records } from "../../page/records.js";
+import { readCourse } from "../../page/course_format.js";
+import { isDay } from "../../page/days.js";
+import { LONGEST_ANSWER, isObject, records } from "../../page/records.js";
 import { WORDS } from "../../page/words.js";
 
 /**
@@ -46,7 +47,6 @@ export class Refusal extends Error {
   }
 }
 
-const { isObject } = records;
 /** @type {(value: unknown, longest?: number) => boolean} */
 const isText = (value, longest = LONGEST_NAME) => typeof value === "string" && value.length <= longest;
 /** @type {(value: unknown) => boolean} */

@@ -1,6 +1,6 @@
 // What this browser keeps of teachers' courses and of students' work on them. Nothing here is ever deleted.
 import { attempt } from "../../page/attempt.js";
-import { isBlank, records } from "../../page/records.js";
+import { isBlank, isObject, records } from "../../page/records.js";
 import { isCode, plainNumber, readSetCourse } from "./formats.js";
 
 /**
@@ -28,7 +28,7 @@ const nameOf = ({ course, assignment, mode, student }) => [course, assignment, m
 /** @type {(...values: unknown[]) => boolean} */
 const areText = (...values) => values.every((value) => typeof value === "string");
 /** @type {(boxes: any) => boolean} */
-const isTyped = (boxes) => records.isObject(boxes) && areText(...Object.values(boxes));
+const isTyped = (boxes) => isObject(boxes) && areText(...Object.values(boxes));
 /** @type {(record: any) => boolean} */
 const isAnswer = (record) => Boolean(record) && isTyped(record.typed) && isTyped(record.first) && areText(record.id, record.title, record.fingerprint, record.language);
 /** @type {(record: any) => boolean} */

@@ -1,5 +1,5 @@
 // Small controls of the course page. Each has a `data-key`, by which it gets the focus back when the page is redrawn.
-import { isDay } from "../../page/course_format.js";
+import { isDay } from "../../page/days.js";
 import { make, makeButton } from "../../page/elements.js";
 import { WORDS } from "../../page/words.js";
 import { makeBox, withData } from "../assignment/fields.js";

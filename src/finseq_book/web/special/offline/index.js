@@ -1,6 +1,6 @@
 // The panel that saves this edition for reading with no network, updates the copy, and removes it.
-import { dayOf } from "../../keeping/copy_notice.js";
 import { NotSaved, OfflineEdition } from "../../offline/saving.js";
+import { dayAt, dayInWords } from "../../page/days.js";
 import { EDITION } from "../../page/edition.js";
 import { inFigures, make, makeButton, makeStatus } from "../../page/elements.js";
 import { ROOT } from "../../page/storage.js";
@@ -40,7 +40,7 @@ export function start(panel) {
 
   async function show() {
     const { copy, isWhole, hasLeftovers } = await edition.saved();
-    const date = dayOf(copy?.savedAt ?? 0);
+    const date = dayInWords(dayAt(copy?.savedAt ?? 0));
     if (isWhole && !panel.dataset.copy) offer(WORDS.offline.saved({ date }), "saved"); // a dead connection is slow to tell
     remove.hidden = !copy && !hasLeftovers;
     const listing = await edition.listing();

@@ -1,6 +1,6 @@
 // The reader's progress as a file, which docs/progress.md defines.
 import { inFigures, make } from "../../page/elements.js";
-import { RECORD_VERSION, records } from "../../page/records.js";
+import { RECORD_VERSION, isObject, records } from "../../page/records.js";
 import { WORDS } from "../../page/words.js";
 
 export const progressFile = (() => {
@@ -39,7 +39,7 @@ export const progressFile = (() => {
     if (content.format !== FORMAT) throw new Error(WORDS.progress.fileForeign);
     if (Number.isInteger(content.version) && content.version > RECORD_VERSION) throw new Error(WORDS.progress.fileLater);
     const kinds = [...KINDS, ...OPTIONAL_KINDS.filter((kind) => content.records?.[kind] !== undefined)];
-    const whole = [1, RECORD_VERSION].includes(content.version) && kinds.every((kind) => records.isObject(content.records?.[kind]));
+    const whole = [1, RECORD_VERSION].includes(content.version) && kinds.every((kind) => isObject(content.records?.[kind]));
     if (!whole) throw new Error(WORDS.progress.fileDamaged);
     return kinds.flatMap((kind) => Object.entries(content.records[kind]).map(([id, record]) => ({ kind, id, record })));
   }

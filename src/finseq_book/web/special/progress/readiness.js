@@ -1,7 +1,7 @@
 // How ready the reader is in each topic, and the slips that they keep making. Both look only at recent work.
 import { topicOf, topicsOn } from "../../page/course.js";
+import { pastDay } from "../../page/days.js";
 import { records } from "../../page/records.js";
-import { pastDay } from "../today/days.js";
 import { inRotation, isMissed, lastTry, longestAgoFirst } from "../today/schedule.js";
 import { earlierFirst } from "../today/sections.js";
 

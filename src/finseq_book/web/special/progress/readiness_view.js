@@ -1,10 +1,10 @@
 // The progress page's account of recent work: the topics, the slips, and the papers' scores.
 import { linkToBankQuestion } from "../../page/banks.js";
 import { linkToExercise } from "../../page/catalogue.js";
+import { dayAt, dayInWords } from "../../page/days.js";
 import { inFigures, inPercent, make } from "../../page/elements.js";
 import { records } from "../../page/records.js";
 import { WORDS } from "../../page/words.js";
-import { dayAt, dayInWords } from "../today/days.js";
 import { readinessOn, repeatedSlips } from "./readiness.js";
 
 /** @import { Outlook } from "../today/sitting.js" */

@@ -1,6 +1,6 @@
 // How much to read in a sitting, so as to keep up with the course's weeks and finish before the exam.
 import { isOnCourse } from "../../page/course.js";
-import { dayOfDate } from "./days.js";
+import { dayOfDate } from "../../page/days.js";
 
 /**
  * @import { Course } from "../../page/course.js"

@@ -1,11 +1,10 @@
 // The head of Today: the course, the date, and whether the reading can be finished by then.
 import { catalogue } from "../../page/catalogue.js";
 import { chooseCourse } from "../../page/course.js";
-import { isDay } from "../../page/course_format.js";
+import { dateOfDay, dayInWords, isDay } from "../../page/days.js";
 import { inFigures, make } from "../../page/elements.js";
 import { ROOT } from "../../page/storage.js";
 import { WORDS } from "../../page/words.js";
-import { dateOfDay, dayInWords } from "./days.js";
 
 /** @import { Outlook } from "./sitting.js" */
 

@@ -2,10 +2,10 @@
 import { bankQuestions } from "../../page/banks.js";
 import { catalogue, exercisesOf } from "../../page/catalogue.js";
 import { chaptersOn, exercisesOn, isOnCourse } from "../../page/course.js";
+import { pastDay } from "../../page/days.js";
 import { progress } from "../../page/progress.js";
 import { records } from "../../page/records.js";
 import { triesOf } from "../../page/tries.js";
-import { pastDay } from "./days.js";
 
 /**
  * @import { Bank } from "../../page/banks.js"

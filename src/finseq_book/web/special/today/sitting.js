@@ -1,10 +1,10 @@
 // The sitting that this browser keeps. It is drawn once, so that a reload finds it as it was.
 import { randomSeed } from "../../page/answers.js";
 import { currentCourse, ownExamDate } from "../../page/course.js";
+import { dateOfDay, dayAt, dayOfDate } from "../../page/days.js";
 import { records } from "../../page/records.js";
 import { triesOf } from "../../page/tries.js";
 import { chooseQuestions, chooseReading } from "./choosing.js";
-import { dateOfDay, dayAt, dayOfDate } from "./days.js";
 import { paceOf } from "./pace.js";
 import { sectionsOn, shownChapters } from "./sections.js";
 

@@ -1,4 +1,4 @@
-// The schedule counts in days of the reader's own calendar, numbered from 1970.
+// Days of the reader's own calendar, numbered from 1970.
 
 const DAY = 86_400_000;
 /** The day of a record that has no time, or whose time is still to come. */
@@ -9,6 +9,10 @@ export const dayAt = (at) => Math.floor((at - new Date(at).getTimezoneOffset() *
 
 /** @type {(date: string) => number} From "YYYY-MM-DD". */
 export const dayOfDate = (date) => Date.parse(date) / DAY;
+
+/** @type {(value: unknown) => boolean} A "YYYY-MM-DD" that exists, so not 2027-02-30. */
+export const isDay = (value) =>
+  typeof value === "string" && /^\d{4}-\d\d-\d\d$/.test(value) && new Date(value).toJSON()?.slice(0, 10) === value;
 
 /** @type {(day: number) => string} */
 export const dateOfDay = (day) => new Date(day * DAY).toISOString().slice(0, 10);
