@@ -3,9 +3,11 @@
 import json
 import re
 from collections.abc import Collection, Sequence
+from functools import cache
 from html import escape
 from pathlib import Path
 
+from finseq_book._text.language import current
 from finseq_book._translate.package import script_words
 from finseq_book.site._prepared import first_explorer
 from finseq_book.site._scripts import INLINE
@@ -19,6 +21,13 @@ def words_script(left_out: Collection[str] = ()) -> str:
     return f"const FINSEQ_WORDS = {words};".replace("<", r"\u003c")
 
 
+@cache  # an edition's folder is named by its contents
+def _words_for(script: Path, _language: str) -> str:
+    # Minifying renames WORDS, but not its groups.
+    used = set(re.findall(r"\.(\w+)", script.read_text(encoding="utf-8")))
+    return words_script({*APART, "lecture"} - used)
+
+
 def opening_tags(script: str, specs: Sequence[str], prepared: str, edition: Path) -> str:
     attributes = {
         "src": script,
@@ -29,9 +38,7 @@ def opening_tags(script: str, specs: Sequence[str], prepared: str, edition: Path
     written = " ".join(f'{name}="{escape(value)}"' for name, value in attributes.items() if value)
     # What a page needs even if a deploy has removed its other scripts.
     inline = (edition / INLINE).read_text(encoding="utf-8")
-    code = (edition / Path(script).name).read_text(encoding="utf-8")
-    used = set(re.findall(r"\.(\w+)", code))  # minifying renames WORDS, but not its groups
-    words = words_script({*APART, "lecture"} - used)
+    words = _words_for(edition / Path(script).name, current())
     # Not asynchronous, or it would often run only after the page's first and longest layout.
     tags = f"<script>{words}</script><script>{inline}</script><script {written}></script>"
     first = first_explorer(specs)

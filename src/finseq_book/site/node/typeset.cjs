@@ -35,9 +35,12 @@ async function main() {
   const pages = [];
   for (const formulas of JSON.parse(readFileSync(0, "utf8"))) {
     const page = { html: [], errors: [] };
+    const drawn = new Map(); // a chapter writes $i$ dozens of times
     for (const [tex, display] of formulas) {
       try {
-        page.html.push(adaptor.outerHTML(await MathJax.tex2chtmlPromise(tex, { display })));
+        const html = drawn.get(display + tex) ?? adaptor.outerHTML(await MathJax.tex2chtmlPromise(tex, { display }));
+        if (!tex.includes("\\")) drawn.set(display + tex, html); // a macro may be defined again
+        page.html.push(html);
       } catch (error) {
         page.errors.push(`${error.message} in ${tex}`);
       }
