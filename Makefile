@@ -15,7 +15,7 @@ TOLERANCE ?= 0
 WORKERS ?= 2
 PYTEST := OPENBLAS_NUM_THREADS=1 $(BIN)/pytest -n $(WORKERS)
 
-.PHONY: book serve lab test test-all lint pdf bench homework refresh translate tools
+.PHONY: book serve lab test test-all lint lint-python lint-scripts test-scripts pdf bench homework refresh translate tools
 
 book: $(READY)
 	$(BIN)/python -m finseq_book build
@@ -33,11 +33,18 @@ test-all: lint
 	$(PYTEST)
 
 lint: $(READY) $(CHECKERS)
+	$(MAKE) --no-print-directory --jobs=2 test-scripts lint-python lint-scripts
+
+lint-python: $(READY)
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
+
+lint-scripts: $(CHECKERS)
 	$(NPM) run lint
 	$(NPM) run types
+
+test-scripts: $(CHECKERS)
 	$(NPM) test
 
 pdf: book
