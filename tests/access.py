@@ -7,7 +7,8 @@ from chapters import ROOT
 from finseq_book.site._downloads import node_modules
 
 # The drawn formulas are hidden from screen readers, and would take most of axe's time.
-_FAULTS = """async (options) => (await axe.run({exclude: "mjx-math"}, options)).violations
+_FAULTS = """async (options) => (await axe.run({exclude: "mjx-math:not(:empty)"}, options))
+  .violations
   .map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 200)} ${nodes[0].failureSummary}`)"""
 EVERY_RULE = {"rules": {"target-size": {"enabled": True}}}  # axe leaves that one off
 COLOURS = {"runOnly": ["color-contrast", "link-in-text-block"]}
@@ -43,7 +44,7 @@ def faults(page, rules, theme="light"):
         page.add_style_tag(content="* { transition: none !important }")
     page.evaluate("theme => document.documentElement.dataset.theme = theme", theme)
     page.evaluate(SETTLED)
-    return page.evaluate(_FAULTS, rules | {"resultTypes": ["violations"]})
+    return page.evaluate(_FAULTS, rules | {"resultTypes": ["violations"], "selectors": False})
 
 
 def assert_accessible(page):

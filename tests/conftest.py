@@ -1,3 +1,4 @@
+import gc
 import os
 import subprocess
 import sys
@@ -27,20 +28,30 @@ def pytest_collection_modifyitems(items):
     for item in items:
         if _reads_the_site(item) and names_another_chapter(item.nodeid):
             item.add_marker("sweep")
+        # Thousands of cases take less time to run than to hand to a worker one by one.
+        if not (_waits_for_the_site(item) or item.get_closest_marker("xdist_group")):
+            item.add_marker(pytest.mark.xdist_group(item.originalname))
     yield  # -m and -k choose here
     # One worker builds the site at once, while the other starts on tests that do not need it.
     builder = next(filter(_reads_the_site, items), None)
 
     def turn(item):
-        waits = _reads_the_site(item) or "ran" in item.fixturenames
         # A PDF takes minutes, and if it came last the other worker would stand idle.
-        return item is not builder, waits, not item.name.endswith("_pdf")
+        return item is not builder, _waits_for_the_site(item), not item.name.endswith("_pdf")
 
     items.sort(key=turn)
 
 
+def pytest_collection_finish():
+    gc.freeze()  # or each search for garbage would go through every test and library again
+
+
 def _reads_the_site(item):
     return item.path.parent.name == "browser" and "site" in item.fixturenames
+
+
+def _waits_for_the_site(item):
+    return _reads_the_site(item) or "ran" in item.fixturenames
 
 
 @pytest.fixture(scope="session")

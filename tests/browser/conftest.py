@@ -6,6 +6,9 @@ from driving import FORGET_PROGRESS, PATIENCE, SAME_SECRET, SUB_PATH, UnderSubPa
 from finseq_book._commands.browser import chromium, what_is_missing
 from finseq_book._commands.serve import serving
 
+# Most tests end their Python in seconds, so optimising its machine code would only take a core.
+OPTIMISE_LATE = "--js-flags=--wasm-tiering-budget=1000000000"
+
 
 @pytest.fixture(scope="session")
 def address(site):
@@ -20,7 +23,7 @@ def browser():
     from playwright.sync_api import expect
 
     expect.set_options(timeout=PATIENCE)
-    with chromium() as started:
+    with chromium(OPTIMISE_LATE) as started:
         yield started
 
 

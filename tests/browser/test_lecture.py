@@ -7,9 +7,9 @@ import re
 import pytest
 from pypdf import PdfReader
 
-from chapters import CHAPTERS, ROOT
+from access import assert_accessible
+from chapters import CHAPTERS
 from driving import PAGES, wait_for
-from finseq_book.site._downloads import node_modules
 
 pytestmark = pytest.mark.sweep
 
@@ -95,9 +95,7 @@ def test_a_class_is_taught_and_the_page_is_left_as_it_was(page, address):
     expect(slide.locator(".finseq-figures")).not_to_contain_text("954.83")
     slider.press("PageDown")
     expect(slide.locator(".finseq-tick")).to_be_visible()
-    page.add_script_tag(path=node_modules(ROOT / "tests/web") / "axe-core/axe.min.js")
-    faults = "async () => (await axe.run('#finseq-lecture')).violations.map((x) => x.id)"
-    assert page.evaluate(faults) == []
+    assert_accessible(page)
     slider.click()
     page.keyboard.press("ArrowRight")
     expect(slide).to_contain_text("171,411.43")

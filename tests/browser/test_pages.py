@@ -16,12 +16,32 @@ OTHER_CHAPTERS = list(filter(names_another_chapter, NAMES))
 AUDITED = [*NAMES, "search", *(f"es/{x}" for x in [*NAMES, "search"] if x not in OTHER_CHAPTERS)]
 PHONE = {"width": 320, "height": 800}  # the narrowest that WCAG asks for
 QUICK = ("book/welcome", "search")  # axe is slow
+AS_IT_STANDS = "notebooks/02-annuities"
 
 # Worked solutions share their markup, and axe is slow over them, so a few may stand for all.
 OPEN_FOLDS = """(solutions) => {
   const others = [...document.querySelectorAll(".finseq-solution")].slice(solutions ?? Infinity);
   const folds = document.querySelectorAll("article details");
   for (const fold of folds) fold.open = !others.includes(fold);
+}"""
+# Most of a chapter's elements, and so of axe's time, are pieces of formulas and of code. So each
+# formula keeps only its size and its words, and code keeps one piece of each colour in each place.
+SIMPLIFY = """() => {
+  const drawn = [...document.querySelectorAll("mjx-math:not(:empty)")];
+  const boxes = drawn.map((one) => one.getBoundingClientRect());
+  drawn.forEach((one, at) => {
+    const { width, height } = boxes[at];
+    one.style.cssText += `display: inline-block; width: ${width}px; height: ${height}px`;
+    one.replaceChildren();
+  });
+  for (const spoken of document.querySelectorAll("math")) spoken.textContent += "";
+  const seen = new Set();
+  for (const piece of document.querySelectorAll(".highlight pre > span")) {
+    const sort = `${piece.className} in ${piece.closest(".cell, section").className}`;
+    if (seen.has(sort)) piece.replaceWith(piece.textContent);
+    seen.add(sort);
+  }
+  document.querySelectorAll(".highlight pre").forEach((code) => code.normalize());
 }"""
 SCROLLING_SIDEWAYS = """[...document.querySelectorAll("html, body, main :is(div, pre, section)")]
   .filter((box) => box.scrollWidth > box.clientWidth + 1 && box.clientWidth > 1)
@@ -52,8 +72,10 @@ def test_links_are_alive_and_no_markup_shows(site, name):
     assert not re.findall(r".{0,30}(?:\$|\*\*|\\[a-z(\[]|[_^]\{).{0,30}", words)
 
 
-def fits_a_phone(page):
+def fits_a_phone(page, address):
     page.set_viewport_size(PHONE)
+    page.goto(address)
+    page.wait_for_function("!document.querySelector('[data-state=loading], #finseq-stages')")
     page.evaluate(OPEN_FOLDS)  # here any solution may overflow
     page.evaluate(SETTLED)
     assert not page.locator('[data-state="failed"], .finseq-refusal').count()
@@ -64,20 +86,19 @@ def fits_a_phone(page):
     "name", [pytest.param(x, marks=[pytest.mark.sweep] * (x not in QUICK)) for x in AUDITED]
 )
 def test_a_page_is_accessible_and_fits_a_phone(page, address, name):
-    page.goto(f"{address}{name}.html")
-    page.wait_for_function("!document.querySelector('[data-state=loading], #finseq-stages')")
+    wide = page.viewport_size
+    fits_a_phone(page, f"{address}{name}.html")
+    if name != AS_IT_STANDS:
+        page.evaluate(SIMPLIFY)
+    assert faults(page, ON_A_PHONE) == []
     page.evaluate(OPEN_FOLDS, 2)
+    page.set_viewport_size(wide)
     assert_accessible(page)
     if name.removeprefix("es/") not in OTHER_CHAPTERS:
         assert_focus_shows(page)
-    fits_a_phone(page)
-    assert faults(page, ON_A_PHONE, "dark") == []
 
 
 @pytest.mark.sweep
 @pytest.mark.parametrize("name", [name for name in IN_BOTH if name not in AUDITED])
 def test_a_spanish_chapter_comes_alive_and_its_longer_labels_fit_a_phone(page, address, name):
-    page.set_viewport_size(PHONE)
-    page.goto(f"{address}{name}.html")
-    page.wait_for_function("!document.querySelector('[data-state=loading]')")
-    fits_a_phone(page)
+    fits_a_phone(page, f"{address}{name}.html")

@@ -51,7 +51,7 @@ def progress_page(page, address):
 
 def restore(page, content):
     file = {"name": "progress.json", "mimeType": "application/json", "buffer": content}
-    page.locator("input[type=file]").set_input_files(file)
+    page.locator("input[type=file]").set_input_files(file if type(content) is bytes else content)
     return page.locator('[data-shows="file"] [role=status]:not(:empty)').inner_text()
 
 
@@ -195,8 +195,10 @@ def test_restoring_merges_and_never_lowers(progress_page):
     assert [merged[f"{CHAPTER}/{x}"]["state"] for x in here] == ["solved", "solved", "helped"]
 
 
-def test_a_bad_file_changes_nothing(progress_page):
+def test_a_bad_file_changes_nothing(progress_page, tmp_path):
     good = (VERSION_1 / "file.json").read_bytes()
+    long = tmp_path / "long.json"  # as bytes, it would take seconds to reach the browser
+    long.write_bytes(good + b" " * 16_000_000)
     for content, reason in [
         (good[:-40], "damaged"),
         (b"", "damaged"),
@@ -204,7 +206,7 @@ def test_a_bad_file_changes_nothing(progress_page):
         (b"[1, 2]", "not a progress file"),
         (good.replace(b'"version": 1', b'"version": 3'), "later edition"),
         (good.replace(b'"records"', b'"recods"'), "damaged"),
-        (good + b" " * 16_000_000, "over 16 MB"),
+        (long, "over 16 MB"),
     ]:
         assert reason in restore(progress_page, content)
         assert stored(progress_page) == {}

@@ -157,9 +157,11 @@ def test_help_gives_the_docstring_of_everything_on_the_api_page(cells):
         r"auto(?:function|class):: (\w+)", (ROOT / "book/api.md").read_text("utf-8")
     )
     assert len(listed) > 40
-    for name in listed:
-        thing = getattr(finseq, name, None) or getattr(finseq_book, name)
-        expect(run(cells.first, f"help({name})")).to_contain_text(inspect.getdoc(thing))
+    for names in (listed[at::12] for at in range(12)):  # as many as one run's output has room for
+        output = run(cells.first, "; ".join(f"help({name})" for name in names))
+        for name in names:
+            thing = getattr(finseq, name, None) or getattr(finseq_book, name)
+            expect(output).to_contain_text(inspect.getdoc(thing))
     for code, words in {
         "help(Loan)": inspect.getdoc(finseq.Loan.table),
         "help(COLOURS)": "principal",

@@ -62,7 +62,8 @@ def test_a_pages_explorers_show_what_cpython_does(page, address, chapter):
             panel.scroll_into_view_if_needed()
             for settings in corners(EXPLORERS[key], 8) + scattered(EXPLORERS[key], 4):
                 panel.evaluate(SET, settings)
-                assert_shows(panel, EXPLORERS[key], settings)
+                if width == 1280:  # a view's markup does not depend on the width
+                    assert_shows(panel, EXPLORERS[key], settings)
                 assert panel.evaluate(MISPLACED_LABELS) == [], (key, width, settings)
 
     for key, panel in panels.items():

@@ -44,24 +44,24 @@ def what_is_missing() -> str:
 
 
 @contextmanager
-def chromium() -> Iterator[Browser]:
+def chromium(*more_arguments: str) -> Iterator[Browser]:
     if not find_spec("playwright"):
         raise RuntimeError(_NO_PLAYWRIGHT)
     from playwright.sync_api import sync_playwright
 
     with sync_playwright() as playwright:
-        browser = _launch(playwright.chromium)
+        browser = _launch(playwright.chromium, *more_arguments)
         try:
             yield browser
         finally:
             browser.close()
 
 
-def _launch(kind: BrowserType) -> Browser:
+def _launch(kind: BrowserType, *more_arguments: str) -> Browser:
     from playwright.sync_api import Error
 
     if path := executable():
-        return kind.launch(executable_path=path, args=ARGUMENTS)
+        return kind.launch(executable_path=path, args=[*ARGUMENTS, *more_arguments])
     if not os.environ.get("FINSEQ_CHROMIUM"):
         for channel in _CHANNELS:
             with suppress(Error):
