@@ -9,9 +9,9 @@ from benchmarks import report
 from chapters import CHAPTERS, ROOT
 
 
-def build() -> None:
-    """The English edition alone."""
-    command = [sys.executable, "-m", "finseq_book", "build", "--languages"]
+def build(*translations: str) -> None:
+    """The English edition, and any that are named."""
+    command = [sys.executable, "-m", "finseq_book", "build", "--languages", *translations]
     subprocess.run(command, cwd=ROOT, check=True, capture_output=True)
 
 

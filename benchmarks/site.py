@@ -65,7 +65,7 @@ def compressed(paths: Any) -> float:
 def downloads(address: str) -> None:
     sizes, shifts = {}, []
     with chromium() as browser:
-        for chapter, name in PAGES.items():
+        for name in (edition + page for edition in ("", "es/") for page in PAGES.values()):
             with browser.new_context() as context:
                 page, asked = context.new_page(), set()
                 page.add_init_script(
@@ -77,7 +77,7 @@ def downloads(address: str) -> None:
                 page.evaluate("document.fonts.ready")
                 page.wait_for_load_state("networkidle")
                 files = (SITE / path.lstrip("/") for path in list(asked))
-                sizes[chapter] = compressed(file for file in files if file.is_file())
+                sizes[name] = compressed(file for file in files if file.is_file())
                 before = page.evaluate(PLACES)
                 page.evaluate(
                     "window.held?.splice(0).forEach((go) => go())"
@@ -198,7 +198,7 @@ def moves(address: str) -> None:
 
 
 def run() -> None:
-    build()
+    build("es")
     with serving(SITE) as address:
         downloads(address)
         starting(address)

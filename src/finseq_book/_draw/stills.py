@@ -92,7 +92,7 @@ def _few_colours(picture: io.BytesIO) -> str:
 
     smaller = io.BytesIO()
     image = Image.open(picture).convert("RGB")
-    image.quantize(128, Image.Quantize.MAXCOVERAGE).save(smaller, "png", optimize=True)
+    image.quantize(48, Image.Quantize.MAXCOVERAGE).save(smaller, "png", optimize=True)
     return b64encode(smaller.getvalue()).decode()
 
 
