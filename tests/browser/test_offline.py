@@ -39,6 +39,12 @@ def save(page, address, state="none"):
     page.locator('.finseq-offline[data-copy="current"]').wait_for()
 
 
+def update_in_vain(page, address):
+    page.goto(address + "book/progress.html")
+    page.locator('[data-copy="stale"] [data-action="offline"]').click()
+    return page.locator(".finseq-offline .finseq-status", has_text="earlier copy").inner_text()
+
+
 def test_the_saved_spanish_book_works_with_the_server_stopped(fresh_page, site):
     page, missing = fresh_page, []
     with running(site) as address:
@@ -101,6 +107,10 @@ def test_a_deploy_shows_at_once_and_the_copy_is_updated_and_removed(fresh_page, 
         def do_GET(self):
             is_over.wait(PATIENCE / 1000)
 
+    class Cut(Pages):
+        def copyfile(self, source, outputfile):
+            outputfile.write(source.read(1000 if self.path.endswith(CHAPTER) else -1))
+
     with running(book, handler=Pages) as address:
         save(page, address)
         page.goto(address + CHAPTER)
@@ -111,6 +121,14 @@ def test_a_deploy_shows_at_once_and_the_copy_is_updated_and_removed(fresh_page, 
         page.goto(address + CHAPTER)
         expect(page.locator("article h1")).to_contain_text("REVISED")
         expect(page.locator(".finseq-copy-notice")).to_contain_text("The book has changed")
+
+    with running(book, address, Cut):
+        assert "connection" in update_in_vain(page, address)
+    with running(book, address, Pages):
+        session, origin = page.context.new_cdp_session(page), address.removesuffix("/" + SUB_PATH)
+        session.send("Storage.overrideQuotaForOrigin", {"origin": origin, "quotaSize": 1})
+        assert "room" in update_in_vain(page, address)
+        session.send("Storage.overrideQuotaForOrigin", {"origin": origin})
         page.goto("about:blank")
 
     with running(book, address, Dead):

@@ -56,6 +56,7 @@ def rebuild(installed, **settings):
             "from jupyter_book.cli.main import main; main()",
             "build",
             "-W",
+            "--keep-going",
             ".",
         ],
         cwd=folder,
@@ -186,8 +187,6 @@ def test_our_chapters_mix_with_a_teachers_in_any_order(page, installed):
     exam.write_text(exam.read_text("utf-8") + "\n[A slip](../notebooks/05-loan.ipynb)\n", "utf-8")
     done, _ = rebuild(installed)
     assert done.returncode and "05-loan.ipynb" in done.stderr
-    shutil.copy(ROOT / "book/exam.md", exam)
-    done, _ = rebuild(installed)
-    assert done.returncode == 0, done.stderr
+    assert done.stderr.count("WARNING") == 1, done.stderr
     for name in ("notebooks/04-loans.html", "book/exam.html", "book/homework.html"):
         assert "A changed title" in (site / name).read_text(encoding="utf-8")

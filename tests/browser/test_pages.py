@@ -19,11 +19,9 @@ QUICK = ("book/welcome", "search")  # axe is slow
 AS_IT_STANDS = "notebooks/02-annuities"
 
 # Worked solutions share their markup, and axe is slow over them, so a few may stand for all.
-OPEN_FOLDS = """(solutions) => {
-  const others = [...document.querySelectorAll(".finseq-solution")].slice(solutions ?? Infinity);
-  const folds = document.querySelectorAll("article details");
-  for (const fold of folds) fold.open = !others.includes(fold);
-}"""
+KEEP_TWO_SOLUTIONS = """[...document.querySelectorAll(".finseq-solution")].slice(2)
+  .forEach((fold) => fold.replaceChildren(fold.querySelector("summary")))"""
+OPEN_FOLDS = "document.querySelectorAll('article details').forEach((fold) => fold.open = true)"
 # Most of a chapter's elements, and so of axe's time, are pieces of formulas and of code. So each
 # formula keeps only its size and its words, and code keeps one piece of each colour in each place.
 SIMPLIFY = """() => {
@@ -91,7 +89,7 @@ def test_a_page_is_accessible_and_fits_a_phone(page, address, name):
     if name != AS_IT_STANDS:
         page.evaluate(SIMPLIFY)
     assert faults(page, ON_A_PHONE) == []
-    page.evaluate(OPEN_FOLDS, 2)
+    page.evaluate(KEEP_TWO_SOLUTIONS)
     page.set_viewport_size(wide)
     assert_accessible(page)
     if name.removeprefix("es/") not in OTHER_CHAPTERS:
