@@ -147,6 +147,18 @@ def test_a_chapter_fetches_its_views_only_when_the_reader_reaches_them(fresh_pag
         assert len(asked) == 1
 
 
+def test_a_move_does_not_wait_for_a_python_that_is_kept_but_slow_to_start(fresh_page, address):
+    wait_for(front_page(fresh_page, address)[0])
+    never_starts = "SharedWorker = class { port = { postMessage() {} } }"
+    fresh_page.add_init_script(never_starts)
+    fresh_page.clock.install()
+    fresh_page.clock.pause_at(fresh_page.evaluate("Date.now()") / 1000 + 60)
+    _panel, shown, _rate, years, _loan = front_page(fresh_page, address)
+    years.press("End")
+    fresh_page.clock.run_for(300)  # of the 1,500 ms that an untouched explorer gives Python
+    expect(shown).to_have_text(payment(years=40))
+
+
 def test_a_waiting_reader_sees_how_far_the_download_has_come(fresh_page, site):
     with held_back(site) as (address, release):
         fresh_page.goto(address + "book/exam.html")
