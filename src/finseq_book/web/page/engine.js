@@ -95,7 +95,10 @@ export const engine = (() => {
       return giveUp();
     }
     line.port.onmessage = receive;
-    line.port.postMessage({}); // its reply shows that Python has started
+    // A reply to an empty request shows that Python has started. One is enough: a page that is
+    // loading takes in a single message between its long tasks, so each delays the first view.
+    const [oldest] = waiting.values();
+    if (!oldest || oldest.message.spec) line.port.postMessage({});
     for (const { message } of waiting.values()) line.port.postMessage(message);
     keepWatch();
   }
@@ -157,11 +160,8 @@ export const engine = (() => {
   // Whether this browser has run this runtime before, and so most likely has it in its cache.
   const isKept = () => attempt(() => localStorage.getItem("finseq-runtime")) === runtime;
 
-  // The same, and the next page will find that it has.
-  function seenBefore() {
-    ask().then(() => localStorage.setItem("finseq-runtime", runtime)).catch(() => {});
-    return isKept();
-  }
+  // Waits for Python to start, or to fail. Once it has started, the next page will find it kept.
+  const noteStart = () => ask().then(() => localStorage.setItem("finseq-runtime", runtime)).catch(() => {});
 
-  return { start, ask, isKept, seenBefore };
+  return { start, ask, isKept, noteStart };
 })();

@@ -26,11 +26,12 @@ function wireExplorers() {
 // `specialPages` has the `start` of each folder in special/, by its name.
 export function startPage(specialPages) {
   const hasPanels = Boolean(document.currentScript.dataset.panels);
-  const isAtHand = hasPanels && engine.seenBefore();
+  const isAtHand = hasPanels && engine.isKept();
+  const started = hasPanels && engine.noteStart();
   // Waiting keeps a first download out of the page's way. A background tab draws no frames.
   if (isAtHand || (hasPanels && document.hidden)) engine.start();
   else if (hasPanels) requestAnimationFrame(() => setTimeout(() => prepared.headStart().then(engine.start)));
-  drawInStages(isAtHand && engine.ask().catch(() => {}));
+  drawInStages(isAtHand && started);
   helpReading();
   startPythonSwitch();
   prepareHelpAsItOpens();
