@@ -17,6 +17,7 @@ def test_every_figure_is_vouched_for(path):
         pytest.fail("\n".join([f"Mend the prose, or {prose.claims.name}:", *faults]), pytrace=False)
 
 
+@pytest.mark.sweep
 @each_notebook
 def test_no_wrong_last_digit_would_pass(path):
     prose, passed = Prose(path), []

@@ -30,6 +30,7 @@ def prose(chapter, language):
     return translated_markdown(text, Book.at(ROOT).catalog(language, chapter.stem))
 
 
+@pytest.mark.sweep
 @each_chapter
 @each_language
 def test_no_unmarked_sentence_talks_of_code(chapter, language):
@@ -51,6 +52,7 @@ def test_no_result_or_question_that_stays_talks_of_code(chapter):
             assert not OF_CODE.search(text), cell["source"]
 
 
+@pytest.mark.sweep
 @each_chapter
 @each_language
 def test_the_goals_are_one_whole_paragraph(chapter, language):

@@ -56,6 +56,7 @@ def assert_disables_what_is_idle(explorer, place):
         assert not idle - disabled - MAY_AGREE.get(explorer.name, set()), place
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize("explorer", EXPLORERS.values(), ids=EXPLORERS)
 def test_a_control_is_disabled_if_and_only_if_it_changes_nothing(explorer):
     for place in places(explorer):

@@ -96,6 +96,7 @@ def test_one_click_uncovers_the_answer_and_not_before(page, address):
         clicks(page.locator(f"#exercise-{item.name}"), item)
 
 
+@pytest.mark.sweep
 def test_a_reply_goes_when_its_answer_is_edited(page, address):
     page.goto(address + PAGES["09-guarantee-capital"])
     panel = page.locator("#exercise-one_payment")

@@ -117,6 +117,7 @@ def test_a_version_1_link_and_a_damaged_one(page, address):
         assert "1,920.31" in panel.inner_text() and not panel.locator("img").count()
 
 
+@pytest.mark.sweep
 def test_downloads_and_all_rows(page, address):
     panel = open_explorer(page, address, KEY)
     type_in(panel, "Years n", "30")

@@ -41,6 +41,7 @@ def right_option(panel):
     return {"choice": bank_question(key).variant(int(seed))._right}
 
 
+@pytest.mark.sweep
 def test_a_mock_is_drawn_by_topic_survives_a_reload_and_keeps_its_result(page, address):
     page.goto(address + "book/exam.html")
     press(page, "mock-fm")

@@ -42,6 +42,7 @@ def test_a_stored_letter_is_moved_once_however_often_it_is_read(chapter):
     assert chosen(chapter, MOVED) == ["More"]
 
 
+@pytest.mark.sweep
 def test_a_letter_of_an_unknown_edition_is_set_aside(chapter):
     store(chapter, {f"1 answer {MOVED}": released(MOVED, "a") | {"fingerprint": "00000000"}})
     chapter.reload()

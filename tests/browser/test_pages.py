@@ -15,7 +15,7 @@ OTHER_CHAPTERS = list(filter(names_another_chapter, NAMES))
 # A Spanish chapter has the English one's markup, so the sample stands for the others.
 AUDITED = [*NAMES, "search", *(f"es/{x}" for x in [*NAMES, "search"] if x not in OTHER_CHAPTERS)]
 PHONE = {"width": 320, "height": 800}  # the narrowest that WCAG asks for
-QUICK = ("book/welcome", "search")  # axe is slow
+QUICK = ("book/welcome",)  # axe is slow
 AS_IT_STANDS = "notebooks/02-annuities"
 
 # Worked solutions share their markup, and axe is slow over them, so a few may stand for all.

@@ -53,6 +53,7 @@ def test_homework(browser, tmp_path):
     assert {f"{float(x['Answer']):,.2f}" for x in rows if x["Question"] == "1"} == answers
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize(
     ("arguments", "message"),
     [

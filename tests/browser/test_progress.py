@@ -195,6 +195,7 @@ def test_restoring_merges_and_never_lowers(progress_page):
     assert [merged[f"{CHAPTER}/{x}"]["state"] for x in here] == ["solved", "solved", "helped"]
 
 
+@pytest.mark.sweep
 def test_a_bad_file_changes_nothing(progress_page, tmp_path):
     good = (VERSION_1 / "file.json").read_bytes()
     long = tmp_path / "long.json"  # as bytes, it would take seconds to reach the browser

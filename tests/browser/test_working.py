@@ -66,6 +66,7 @@ def test_a_solution_opens_a_step_at_a_time_and_prints_whole(page, address):
         new_numbers(panel)
 
 
+@pytest.mark.sweep
 def test_an_exam_helps_only_once_it_is_marked(page, address):
     page.goto(address + "book/exam.html")
     asked = [{"id": PREMIUM, "seed": 7, "fingerprint": fingerprint(ASKED[PREMIUM].variant(7))}]

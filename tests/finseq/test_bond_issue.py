@@ -112,6 +112,7 @@ def test_every_combination_against_fractions(coupon, i):
             assert np.allclose(got, np.float64(expected), rtol=1e-12)
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize("coupon", COUPONS)
 @pytest.mark.parametrize("rate", ["0", "1e-12", "-0.01", "-0.2", "0.2"])
 def test_1200_years_against_300_digits(coupon, rate):

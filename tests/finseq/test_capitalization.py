@@ -29,6 +29,7 @@ def test_the_five_cases(paying, frequency, expected, method):
     assert got == pytest.approx(expected, abs=5e-5)
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize("rate", [F(0), F(1, 2**40), F(-1, 32), F(1, 5)])
 @pytest.mark.parametrize("paying", [1, 700, 1200])
 def test_1200_years_against_exact_fractions(rate, paying):

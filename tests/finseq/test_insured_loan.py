@@ -220,6 +220,7 @@ def test_twenty_years_against_sparre_andersen(law):
     assert cover.table().expected_claim.sum() / 1e-7 == pytest.approx(1 - above[-1], rel=1e-3)
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize("name", [*LAWS, "poisson", "past", "mixed"])
 def test_twenty_years_with_every_limit_against_simulation(name):
     others = {

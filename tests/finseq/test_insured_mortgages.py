@@ -54,6 +54,7 @@ def test_a_cap_and_a_count_against_every_state(profits, cap, max_claims):
     assert cover.columns()["expected_claim"] == pytest.approx(expected, abs=1e-3 * half)
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize(
     ("system", "limits"),
     [

@@ -43,6 +43,7 @@ def test_floats_follow_fractions(pairs):
     assert_column(products(list(map(float, A))), [prod(A[:k]) for k in range(len(A) + 1)])
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize("rate", [F(0), F(1, 10**12), F(-1, 20), F(1, 20), F(1, 5)])
 def test_1200_periods(rate):
     powers = [(1 + rate) ** k for k in range(1201)]

@@ -213,6 +213,7 @@ def random_texts(chance):
     }
 
 
+@pytest.mark.sweep
 def test_random_formulas_are_refused_or_obey_the_recurrence():
     chance, answers = random.Random(17), 0
     for _ in range(1500):

@@ -120,6 +120,7 @@ def test_a_and_b_differ_between_variants_and_each_wrong_pair_is_caught(exercise)
             assert reply is None or any(says(x, reply) for x in marks)
 
 
+@pytest.mark.sweep
 @each_exercise
 def test_near_misses_earn_what_the_book_gives_them(exercise):
     for question, moodle in exported(exercise):
