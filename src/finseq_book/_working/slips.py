@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
+from functools import cache
 from typing import NamedTuple
 
 from finseq_book._working.nodes import (
@@ -352,14 +353,11 @@ def _throughout(slips: Sequence[Slip]) -> Iterator[Slip]:
     """A student who slips in one term of a sum, or one row of a table, slips in them all."""
     groups: dict[object, list[Slip]] = {}
     uses = Counter(slip.rule for slip in slips)
-    patterns: dict[Node, object] = {}
+    pattern_for = cache(pattern_of)  # many slips are about one node
     for slip in (x for x in slips if uses[x.rule] > 1):
         (target,) = slip.swaps
-        for node in (target, *slip.about):
-            if node not in patterns:
-                patterns[node] = pattern_of(node)
-        letters = tuple(slip.about if slip.rule == "other" else map(patterns.get, slip.about))
-        pattern = target.annuity[:2] if target.annuity else patterns[target]
+        letters = tuple(slip.about if slip.rule == "other" else map(pattern_for, slip.about))
+        pattern = target.annuity[:2] if target.annuity else pattern_for(target)
         groups.setdefault((slip.rule, pattern, letters), []).append(slip)
     for group in groups.values():
         swaps: Mapping[Node, Node] = {x: new for slip in group for x, new in slip.swaps.items()}
