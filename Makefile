@@ -64,10 +64,11 @@ translate: $(READY)
 	$(BIN)/python -m finseq_book translate
 
 # The variables also pin what builds the package, which --constraint would not. Newer pips read the second.
+# Compiling every module would double the time, and few of them are ever imported.
 $(READY): pyproject.toml constraints.txt | tools
 	test -x $(BIN)/pip || $(PYTHON) -m venv .venv
 	PIP_CONSTRAINT=constraints.txt PIP_BUILD_CONSTRAINT=constraints.txt \
-	  $(BIN)/python -m pip install --quiet --editable ".[dev]"
+	  $(BIN)/python -m pip install --quiet --no-compile --editable ".[dev]"
 	touch $@
 
 $(CHECKERS): tests/web/package.json tests/web/package-lock.json | tools
