@@ -7,9 +7,7 @@ import sys
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
-# Pages are millions of objects that stay in use, so Python should seldom search them for garbage.
-_START = "import gc; gc.set_threshold(200_000); from jupyter_book.cli.main import main; main()"
-_JUPYTER_BOOK = [sys.executable, "-c", _START, "build"]
+_JUPYTER_BOOK = [sys.executable, "-c", "from jupyter_book.cli.main import main; main()", "build"]
 _WARNINGS_SHOWN = 20
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
@@ -11,6 +12,8 @@ __all__ = ["setup"]
 
 
 def setup(app: Sphinx) -> dict[str, Any]:
+    # Pages are millions of objects that stay in use, so Python should seldom search for garbage.
+    gc.set_threshold(200_000)
     from finseq_book.site._extension import connect
 
     connect(app)

@@ -6,8 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from finseq_book.site._assets import HERE
-from finseq_book.site._downloads import program, run
+from finseq_book.site._downloads import in_node
 from finseq_book.site._replay import first_difference
 
 
@@ -48,8 +47,7 @@ def try_in_pyodide(trials: Sequence[Trial], edition: Path) -> None:
 def _replies(trials: Sequence[Trial], edition: Path) -> list[dict[str, Any]]:
     if not trials:
         return []
-    command = [program("node"), str(HERE / "node/cells.mjs"), str(edition)]
-    printed = run(command, given=json.dumps([trial.request for trial in trials]))
+    printed = in_node("cells.mjs", edition, given=json.dumps([trial.request for trial in trials]))
     return list(json.loads(printed.rstrip().rpartition("\n")[2]))
 
 

@@ -59,6 +59,13 @@ def run(command: Sequence[str | Path], *, given: str = "", folder: Path | None =
     return done.stdout
 
 
+def in_node(script: str, *arguments: str | Path, given: str = "") -> str:
+    """What one of the scripts in `node/` prints."""
+    # Pyodide runs for seconds, so only its busiest machine code repays the time to optimise it.
+    node = [program("node"), "--wasm-tiering-budget=200000000"]
+    return run([*node, Path(__file__).with_name("node") / script, *arguments], given=given)
+
+
 def cached(name: str, make: Callable[[Path], None]) -> Path:
     """The cache's folder `name`, filled by `make` the first time. It appears whole, or not."""
     root = Path(os.environ.get("FINSEQ_CACHE") or user_cache_path("finseq")).absolute()

@@ -163,6 +163,7 @@ def _read(app: Sphinx, doctree: nodes.document) -> None:
     app.env.metadata[docname]["finseq_chapter"] = read_chapter(doctree, docname, specs)
     html = "".join(raw.astext() for raw in doctree.findall(nodes.raw))
     app.env.metadata[docname]["finseq_needs_banks"] = needs_banks(html)
+    app.env.metadata[docname]["no-search"] = True  # no page loads Sphinx's index, but only ours
     make_boxes(doctree, app.config.finseq_boxes)
     reverse_glossary(doctree)
     describe_pictures(doctree)

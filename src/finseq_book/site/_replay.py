@@ -9,8 +9,7 @@ from typing import Any
 from finseq_book._explore.controls import Choice, Slider, Switch
 from finseq_book._explore.explorer import Explorer
 from finseq_book._hosts.unpacking import respond, unpack
-from finseq_book.site._assets import HERE
-from finseq_book.site._downloads import BuildError, program, run
+from finseq_book.site._downloads import BuildError, in_node
 
 Request = dict[str, Any]
 _NUMBER = re.compile(r"(\d+(?:[.,]\d{3}(?!\d))*(?:[.,]\d+)?)")  # 1,234.56 or 1.234,56
@@ -39,8 +38,8 @@ def check_in_pyodide(jobs: Sequence[tuple[str, Request]], edition: Path) -> dict
     Returns the functions that are the first to need a later download, and the module of each.
     """
     pairs = [(spec, json.dumps(request)) for spec, request in jobs]
-    command = [program("node"), str(HERE / "node/replay.mjs"), str(edition)]
-    replies = json.loads(run(command, given=json.dumps(pairs)).rstrip().rpartition("\n")[2])
+    printed = in_node("replay.mjs", edition, given=json.dumps(pairs))
+    replies = json.loads(printed.rstrip().rpartition("\n")[2])
     problems: dict[str, str] = {}
     late: dict[str, str] = {}
     for (spec, request), (reply, awaited) in zip(pairs, replies, strict=True):

@@ -11,7 +11,7 @@ from pathlib import Path
 from finseq_book._text.catalog import translations
 from finseq_book._text.language import ENGLISH, LANGUAGES
 from finseq_book.site._docstrings import docstrings
-from finseq_book.site._downloads import PINS, cached, package, program, run
+from finseq_book.site._downloads import PINS, cached, in_node, package
 
 _HERE = Path(__file__).parent
 # As published, and as Pyodide names them. Some hosts serve .mjs as a type that no browser will run.
@@ -57,7 +57,7 @@ def publish_runtime(edition: Path, packages: Sequence[Path]) -> str:
 
 
 def _in_pyodide(job: str, *mounts: str) -> None:
-    run([program("node"), _HERE / "node/bundle.mjs", package("pyodide"), job, *mounts])
+    in_node("bundle.mjs", package("pyodide"), job, *mounts)
 
 
 def _name(kind: str, *contents: object) -> str:

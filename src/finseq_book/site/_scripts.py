@@ -7,7 +7,7 @@ from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
-from finseq_book.site._downloads import PINS, WEB, node_modules, program, run
+from finseq_book.site._downloads import PINS, WEB, in_node, node_modules
 from finseq_book.site._special_pages import APART, SPECIAL_PAGES
 
 EDITOR = WEB / "cells/editor.mjs"
@@ -71,5 +71,4 @@ def _bundle(*bundles: Mapping[str, Any]) -> list[str]:
     strict = {"compilerOptions": {"alwaysStrict": True}}
     common = {"bundle": True, "absWorkingDir": WEB, "tsconfigRaw": strict}
     given = json.dumps([{**common, **bundle} for bundle in bundles], default=str)
-    script = Path(__file__).parent / "node/esbuild.mjs"
-    return list(json.loads(run([program("node"), script, node_modules()], given=given)))
+    return list(json.loads(in_node("esbuild.mjs", node_modules(), given=given)))

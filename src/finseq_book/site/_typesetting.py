@@ -6,8 +6,8 @@ from collections.abc import Mapping
 from html import unescape
 
 from finseq_book._translate.package import script_words
-from finseq_book.site._assets import HERE, mathjax
-from finseq_book.site._downloads import BuildError, program, run
+from finseq_book.site._assets import mathjax
+from finseq_book.site._downloads import BuildError, in_node
 from finseq_book.site._scripts import ANGLE
 
 FONT_FOLDER = "FONT_FOLDER"  # stands for the address of MathJax's fonts in the styles
@@ -26,8 +26,8 @@ def typeset(pages: Mapping[str, str]) -> dict[str, str]:
     done = dict(pages)
     if formulas:
         words = json.dumps(script_words()["spokenMaths"])
-        command = [program("node"), str(HERE / "node/typeset.cjs"), str(mathjax()), words]
-        results = json.loads(run(command, given=json.dumps(list(formulas.values()))))
+        given = json.dumps(list(formulas.values()))
+        results = json.loads(in_node("typeset.cjs", mathjax(), words, given=given))
         for name, result in zip(formulas, results, strict=True):
             if result["errors"]:
                 raise BuildError(f"{name} has faulty mathematics: {'; '.join(result['errors'])}")
