@@ -13,9 +13,11 @@ SHEETS ?= 1
 SEED ?=
 TOLERANCE ?= 0
 WORKERS ?= 2
-PYTEST := OPENBLAS_NUM_THREADS=1 $(BIN)/pytest -n $(WORKERS)
+MARKED :=
+CHECKS := lint-python lint-scripts test-scripts
+TWO_AT_ONCE := $(MAKE) --no-print-directory --jobs=2
 
-.PHONY: book serve lab test test-all lint lint-python lint-scripts test-scripts pdf bench homework refresh translate tools
+.PHONY: book serve lab test test-all lint lint-python lint-scripts test-python test-scripts pdf bench homework refresh translate tools
 
 book: $(READY)
 	$(BIN)/python -m finseq_book build
@@ -26,14 +28,18 @@ serve: book
 lab: $(READY)
 	$(BIN)/jupyter lab
 
-test: lint
-	$(PYTEST) -m "not sweep"
+# The checks run beside the tests, which leave a core idle while they start and wait.
+test: $(READY) $(CHECKERS)
+	$(TWO_AT_ONCE) test-python $(CHECKS) MARKED="not sweep"
 
-test-all: lint
-	$(PYTEST)
+test-all: $(READY) $(CHECKERS)
+	$(TWO_AT_ONCE) test-python $(CHECKS)
 
 lint: $(READY) $(CHECKERS)
-	$(MAKE) --no-print-directory --jobs=2 test-scripts lint-python lint-scripts
+	$(TWO_AT_ONCE) $(CHECKS)
+
+test-python: $(READY)
+	OPENBLAS_NUM_THREADS=1 $(BIN)/pytest -n $(WORKERS) -m "$(MARKED)"
 
 lint-python: $(READY)
 	$(BIN)/ruff check .

@@ -43,12 +43,12 @@ def faults(page, rules, theme="light"):
         page.add_script_tag(path=node_modules(ROOT / "tests/web") / "axe-core/axe.min.js")
         page.add_style_tag(content="* { transition: none !important }")
     page.evaluate("theme => document.documentElement.dataset.theme = theme", theme)
-    page.evaluate(SETTLED)
     return page.evaluate(_FAULTS, rules | {"resultTypes": ["violations"], "selectors": False})
 
 
 def assert_accessible(page):
     """In both themes, at the window's present size."""
+    page.evaluate(SETTLED)
     found = faults(page, EVERY_RULE) + faults(page, COLOURS, "dark")
     assert not found, "\n".join(found)
 

@@ -1,3 +1,5 @@
+"""xdist loads this file before it starts its workers, so the book is imported only where needed."""
+
 import gc
 import os
 import subprocess
@@ -8,9 +10,7 @@ import pytest
 from filelock import FileLock
 from hypothesis import HealthCheck, settings
 
-from chapters import ROOT
-from sample import names_another_chapter, sample_options
-from translating import already_run, run_in
+gc.set_threshold(50_000)  # what is imported and collected stays in use
 
 settings.register_profile(
     "seeded",
@@ -25,6 +25,8 @@ settings.load_profile("seeded")
 
 @pytest.hookimpl(wrapper=True)
 def pytest_collection_modifyitems(items):
+    from sample import names_another_chapter
+
     for item in items:
         if _reads_the_site(item) and names_another_chapter(item.nodeid):
             item.add_marker("sweep")
@@ -80,6 +82,9 @@ def _builds_the_whole_book(session):
 @pytest.fixture(scope="session")
 def site(request, once):
     """Both editions if a sweep is to read them, and otherwise the sample, in English."""
+    from chapters import ROOT
+    from sample import sample_options
+
     if built := os.environ.get("FINSEQ_SITE"):
         return Path(built).resolve()
     whole = _builds_the_whole_book(request.session)
@@ -103,6 +108,8 @@ def ran(request, tmp_path):
 
     A build of the whole book has just run them all, so they are not run again.
     """
+    from chapters import ROOT
+    from translating import already_run, run_in
 
     def cells_of(language, path):
         if not _builds_the_whole_book(request.session):
