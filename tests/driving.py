@@ -65,9 +65,9 @@ def watched_page(context):
 
 
 def wait_for(panel, state="live"):
-    panel.and_(panel.page.locator(f'[data-state="{state}"]')).wait_for()
-    panel.locator("[aria-busy]").wait_for(state="detached")
-    panel.page.locator("#finseq-stages").wait_for(state="detached")  # until then, no inner text
+    # One selector, since each walks the whole chapter. A page in stages has no inner text yet.
+    is_ready = f'@data-state="{state}" and not(.//*[@aria-busy] or id("finseq-stages"))'
+    panel.locator(f"xpath=self::*[{is_ready}]").wait_for()
     return panel
 
 

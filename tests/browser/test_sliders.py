@@ -29,10 +29,24 @@ MISPLACED_LABELS = """panel => {
   return faults;
 }"""
 
+# In one call, since Playwright takes longer to find the panel than the page does to redraw it.
+EACH_IN_TURN = f"""async (panel, tour) => {{
+  const seen = [];
+  for (const settings of tour) {{
+    await ({SET})(panel, settings);
+    seen.push([panel.querySelector(".finseq-view").innerHTML, ({MISPLACED_LABELS})(panel)]);
+  }}
+  return seen;
+}}"""
+
+
+def assert_is_the_view(shown, page, explorer, settings):
+    expected = page.evaluate(AS_PARSED, explorer.answer({"settings": settings})["html"])
+    assert not first_difference(expected, shown), settings
+
 
 def assert_shows(panel, explorer, settings):
-    expected = panel.page.evaluate(AS_PARSED, explorer.answer({"settings": settings})["html"])
-    assert not first_difference(expected, panel.locator(".finseq-view").inner_html()), settings
+    assert_is_the_view(panel.locator(".finseq-view").inner_html(), panel.page, explorer, settings)
 
 
 def follows_its_sliders_and_presets(panel, explorer):
@@ -60,11 +74,12 @@ def test_a_pages_explorers_show_what_cpython_does(page, address, chapter):
         page.set_viewport_size({"width": width, "height": 800})
         for key, panel in panels.items():
             panel.scroll_into_view_if_needed()
-            for settings in corners(EXPLORERS[key], 8) + scattered(EXPLORERS[key], 4):
-                panel.evaluate(SET, settings)
+            tour = corners(EXPLORERS[key], 8) + scattered(EXPLORERS[key], 4)
+            seen = panel.evaluate(EACH_IN_TURN, tour)
+            for settings, (shown, misplaced) in zip(tour, seen, strict=True):
                 if width == 1280:  # a view's markup does not depend on the width
-                    assert_shows(panel, EXPLORERS[key], settings)
-                assert panel.evaluate(MISPLACED_LABELS) == [], (key, width, settings)
+                    assert_is_the_view(shown, page, EXPLORERS[key], settings)
+                assert misplaced == [], (key, width, settings)
 
     for key, panel in panels.items():
         panel.get_by_role("button", name="Reset").click()
