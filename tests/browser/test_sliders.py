@@ -29,7 +29,7 @@ MISPLACED_LABELS = """panel => {
   return faults;
 }"""
 
-# In one call, since Playwright takes longer to find the panel than the page does to redraw it.
+# In one call, since the page is painted again during each wait for Playwright.
 EACH_IN_TURN = f"""async (panel, tour) => {{
   const seen = [];
   for (const settings of tour) {{
