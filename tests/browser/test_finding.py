@@ -3,7 +3,6 @@
 import json
 import re
 import subprocess
-import sys
 from urllib.parse import quote
 
 import nbformat
@@ -11,6 +10,7 @@ import pytest
 from playwright.sync_api import expect
 
 from driving import SUB_PATH, UnderSubPath
+from finseq_book._commands.build import JUPYTER_BOOK
 from finseq_book._commands.serve import serving
 
 pytestmark = pytest.mark.xdist_group("finding")  # one worker, so one build
@@ -109,8 +109,7 @@ def built(tmp_path_factory):
     (folder / "_config.yml").write_text(CONFIG)
     (folder / "_toc.yml").write_text("format: jb-book\nroot: 04-a\nchapters: [file: notation]\n")
     (folder / "notation.md").write_text(NOTATION)
-    build = [sys.executable, "-c", "from jupyter_book.cli.main import main; main()", "build"]
-    done = subprocess.run([*build, "-W", folder], capture_output=True, text=True)
+    done = subprocess.run([*JUPYTER_BOOK, "-W", folder], capture_output=True, text=True)
     assert done.returncode == 0, done.stderr
     return folder / "_build/html"
 

@@ -17,6 +17,7 @@ from playwright.sync_api import expect
 
 from chapters import ASKED, ROOT
 from driving import PATIENCE, homework_file, open_homework, wait_for
+from finseq_book._commands.build import JUPYTER_BOOK
 from finseq_book._commands.serve import serving
 from finseq_book.site._editions import own_pages
 from studying import check
@@ -50,15 +51,7 @@ def rebuild(installed, **settings):
     folder = installed.parent / "book"
     environment = {k: v for k, v in os.environ.items() if not k.endswith("_REPOSITORY")}
     done = subprocess.run(
-        [
-            sys.executable,
-            "-c",
-            "from jupyter_book.cli.main import main; main()",
-            "build",
-            "-W",
-            "--keep-going",
-            ".",
-        ],
+        [*JUPYTER_BOOK, "-W", "--keep-going", "."],
         cwd=folder,
         env=environment | {"PYTHONPATH": str(installed)} | settings,
         capture_output=True,

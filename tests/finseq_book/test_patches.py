@@ -5,7 +5,6 @@ import re
 import runpy
 import shutil
 import subprocess
-import sys
 import zipfile
 from types import SimpleNamespace
 
@@ -13,6 +12,7 @@ import nbformat
 import pytest
 import yaml
 
+from finseq_book._commands.build import JUPYTER_BOOK
 from finseq_book.site import _patches
 from finseq_book.site._assets import HERE
 from finseq_book.site._downloads import BuildError
@@ -86,7 +86,7 @@ def build(folder, sphinx, **environment):
     config = {"execute": {"execute_notebooks": "off"}, "sphinx": sphinx}
     (folder / "_config.yml").write_text(yaml.safe_dump(config))
     (folder / "_toc.yml").write_text("format: jb-book\nroot: lesson\n")
-    command = [sys.executable, "-c", "from jupyter_book.cli.main import main; main()", "build", "."]
+    command = [*JUPYTER_BOOK, "."]
     return subprocess.run(
         command, cwd=folder, env=os.environ | environment, capture_output=True, text=True
     )

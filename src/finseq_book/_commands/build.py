@@ -7,7 +7,7 @@ import sys
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
-_JUPYTER_BOOK = [sys.executable, "-c", "from jupyter_book.cli.main import main; main()", "build"]
+JUPYTER_BOOK = [sys.executable, "-c", "from jupyter_book.cli.main import main; main()", "build"]
 _WARNINGS_SHOWN = 20
 
 
@@ -47,6 +47,6 @@ def run(options: Namespace) -> None:
 
 
 def _build(arguments: list[str | Path], told: dict[str, str]) -> None:
-    command = [*_JUPYTER_BOOK, *arguments, "--warningiserror", "--keep-going"]
+    command = [*JUPYTER_BOOK, *arguments, "--warningiserror", "--keep-going"]
     if subprocess.run(command, env=os.environ | told).returncode:
         raise RuntimeError(f"the book in {arguments[0]} did not build")
